@@ -1,0 +1,16 @@
+name: treeloc-teach
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - anywidget>=0.11
+  - ipywidgets>=8.1
+  - jupyterlab>=4.4
+  - matplotlib>=3.9
+  - nbval>=0.11
+  - networkx>=3.4
+  - numpy>=2.0
+  - scipy>=1.14
+  - pip
+  - pip:
+      - -e .

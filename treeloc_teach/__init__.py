@@ -1,0 +1,46 @@
+"""Where to put facilities on a tree: the solvers and pictures of a course on Kolen and Tamir's "Covering Problems".
+
+`docs/reference.md` lists the public interface. Everything else may change.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from . import examples
+from .model.errors import InfeasibleError, InputError, NotATreeError
+from .solvers.cover import cover
+from .solvers.matrix_cover import greedy_cover
+from .solvers.ordering import tree_order
+from .solvers.standard_form import is_standard_greedy
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from .labs.lab import Lab
+
+__all__ = [
+    "InfeasibleError",
+    "InputError",
+    "NotATreeError",
+    "cover",
+    "draw",
+    "examples",
+    "explore",
+    "greedy_cover",
+    "is_standard_greedy",
+    "tree_order",
+]
+
+
+def draw(thing: Any, ax: "Axes | None" = None, *, weight: str | None = "weight") -> "Axes":
+    """Draw a network, a matrix, a solution or a verdict with matplotlib, and return the axes."""
+    from .pictures.dispatch import scene_of
+    from .pictures.still import paint
+
+    return paint(scene_of(thing, weight), ax)
+
+
+def explore(solution: Any) -> "Lab[Any]":
+    """Open a solution's problem in a live lab. The lab's `.solution` follows the controls."""
+    from .labs.dispatch import lab_for
+
+    return lab_for(solution)

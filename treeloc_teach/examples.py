@@ -1,0 +1,82 @@
+"""The chapter's examples and the course's own, invented, networks. Each call returns a new copy."""
+
+import random
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import networkx as nx
+
+
+def _network(nodes: Mapping[Any, tuple[Any, ...]], columns: str, arcs: Iterable[tuple[Any, Any, Any]]) -> Any:
+    graph = nx.Graph()
+    graph.add_nodes_from((node, dict(zip(columns.split(), values))) for node, values in nodes.items())
+    graph.add_weighted_edges_from(arcs)
+    return graph
+
+
+def valley() -> Any:
+    """Nine invented villages and the roads between them. Nodes have a `radius`, a `cost` and a `demand`."""
+    villages = {
+        "Ash": ((0.0, 6.2), 3, 4, 2),
+        "Bay": ((2.2, 4.2), 4, 7, 3),
+        "Cob": ((0.5, 0.6), 5, 3, 1),
+        "Dun": ((5.2, 4.4), 3, 8, 4),
+        "Elm": ((5.0, 8.4), 6, 5, 1),
+        "Fen": ((7.2, 3.0), 4, 6, 3),
+        "Gap": ((6.0, 0.2), 5, 4, 1),
+        "Hay": ((10.4, 5.3), 4, 5, 2),
+        "Ivy": ((10.2, 8.3), 7, 3, 1),
+    }
+    roads = [
+        ("Ash", "Bay", 3),
+        ("Bay", "Cob", 4),
+        ("Bay", "Dun", 3),
+        ("Dun", "Elm", 4),
+        ("Dun", "Fen", 2),
+        ("Fen", "Gap", 3),
+        ("Fen", "Hay", 4),
+        ("Hay", "Ivy", 3),
+    ]
+    return _network(villages, "pos radius cost demand", roads)
+
+
+def example_6_1() -> tuple[list[list[int]], list[int], list[int]]:
+    """The matrix, setup costs and penalties of Example 6.1."""
+    A = [
+        [0, 0, 0, 0, 1, 0],
+        [0, 1, 1, 0, 0, 1],
+        [0, 1, 1, 0, 0, 1],
+        [0, 1, 1, 0, 0, 1],
+        [1, 1, 1, 0, 0, 1],
+        [0, 0, 0, 1, 0, 1],
+        [0, 0, 0, 1, 1, 1],
+    ]
+    return A, [2, 4, 4, 4, 3, 8], [2] * 7
+
+
+def example_6_2() -> Any:
+    """The tree of Figure 6.1, rebuilt from the matrix of Example 6.2. Nodes have a `radius`."""
+    nodes = {
+        "v1": ((-1.35, 1.5), 3),
+        "v2": ((5.2, 0.0), 6),
+        "v3": ((0.0, 0.0), 2),
+        "v4": ((1.2, 0.0), 2),
+        "v5": ((2.0, 1.85), 4),
+        "v6": ((2.0, -1.85), 4),
+        "v7": ((-1.35, -1.5), 1),
+    }
+    arcs = [("v3", "v4", 1), ("v4", "v2", 4), ("v4", "v5", 2), ("v4", "v6", 2), ("v3", "v1", 2), ("v3", "v7", 2)]
+    return _network(nodes, "pos radius", arcs)
+
+
+def random_tree(size: int, seed: int = 0) -> Any:
+    """An invented tree on the nodes 1 to `size`. Nodes have a `radius`, a `cost` and a `demand`."""
+    draw = random.Random(seed)
+
+    def between(low: int, high: int) -> int:
+        # random() is the one method whose sequence Python promises to keep from version to version.
+        return low + int(draw.random() * (high - low + 1))
+
+    nodes = {v: (between(2, 7), between(2, 9), between(1, 4)) for v in range(1, size + 1)}
+    arcs = [(between(max(1, v - 4), v - 1), v, between(2, 5)) for v in range(2, size + 1)]
+    return _network(nodes, "radius cost demand", arcs)

@@ -1,0 +1,118 @@
+"""The covering problem on a network (6.2.2), and its solution."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from .errors import InfeasibleError, InputError, listing
+from .network import Network, Node
+from .numbers import Extended, Number, extended, show, total
+from .results import Plan
+from .values import PerNode, per_node
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Which site can serve which client: the matrix of (6.2.2), not yet written out."""
+
+    network: Network
+    sites: tuple[Node, ...]
+    clients: tuple[Node, ...]
+    radius: Mapping[Node, Extended]  # of each client, or of each site if `by_reach`
+    by_reach: bool
+
+    @cached_property
+    def rows(self) -> Mapping[Node, frozenset[Node]]:
+        """For each client, the sites that can serve it."""
+        if not self.by_reach:
+            sites = frozenset(self.sites)
+            return {v: sites.intersection(self.network.within(v, self.radius[v])) for v in self.clients}
+        served = {site: self.network.within(site, self.radius[site]) for site in self.sites}
+        return {v: frozenset(site for site in self.sites if v in served[site]) for v in self.clients}
+
+    def servers(self, facilities: Iterable[Node]) -> dict[Node, Node]:
+        """For each client that these facilities cover, the nearest one that can serve it."""
+        network, clients = self.network, set(self.clients)
+        widest = max(self.radius.values(), default=0)
+        nearest: dict[Node, tuple[int, Node]] = {}
+        for site in facilities:
+            for v, ticks in network.within(site, self.radius[site] if self.by_reach else widest).items():
+                can_serve = v in clients and (self.by_reach or ticks <= network.ticks(self.radius[v]))
+                if can_serve and (v not in nearest or ticks < nearest[v][0]):
+                    nearest[v] = ticks, site
+        return {v: nearest[v][1] for v in self.clients if v in nearest}
+
+    def unreachable(self, clients: list[Node]) -> InfeasibleError:
+        """The error for clients that must be served and that no site can serve."""
+        if not self.sites:
+            return InfeasibleError(
+                f"There are no sites, so nothing can serve {listing(map(repr, clients))}. "
+                "Add a site, or give a finite penalty."
+            )
+        v, sites = clients[0], set(self.sites)
+        site, distance = next(item for item in self.network.distances(v).items() if item[0] in sites)
+        word = "reach" if self.by_reach else "radius"
+        whose = "that site's" if self.by_reach else "the client's"
+        others = f" Nor can any serve {listing(map(repr, clients[1:]))}." if clients[1:] else ""
+        return InfeasibleError(
+            f"No site can serve client {v!r}: the nearest, {site!r}, is at distance {show(distance)}, and {whose} "
+            f"{word} is {show(self.radius[site if self.by_reach else v])}.{others} "
+            f"Raise the {word}, add a site, or give a finite penalty."
+        )
+
+
+def checked_radii(
+    G: Any, radius: PerNode | None, reach: PerNode | None, sites: tuple[Node, ...], clients: tuple[Node, ...]
+) -> Mapping[Node, Extended]:
+    if (radius is None) == (reach is None):
+        raise InputError(
+            "Give exactly one of `radius` (how far each client will go) and `reach` (how far each facility serves)."
+        )
+    if reach is None:
+        return per_node(G, radius, "radius", clients, extended)
+    return per_node(G, reach, "reach", sites, extended)
+
+
+@dataclass(frozen=True)
+class CoverProblem(Coverage):
+    cost: Mapping[Node, Number]
+    penalty: Mapping[Node, Extended]
+
+    def unserved(self, facilities: Iterable[Node]) -> list[Node]:
+        served = self.servers(facilities)
+        return [v for v in self.clients if v not in served]
+
+    def price(self, facilities: Iterable[Node]) -> Extended:
+        """Setup costs plus penalties of any plan, good or bad."""
+        opened = list(facilities)
+        return total([*(self.cost[site] for site in opened), *(self.penalty[v] for v in self.unserved(opened))])
+
+    def require_feasible(self) -> None:
+        stranded = [v for v in self.clients if self.penalty[v] == math.inf and not self.rows[v]]
+        if stranded:
+            raise self.unreachable(stranded)
+
+
+@dataclass(frozen=True, repr=False)
+class PricedPlan(Plan):
+    """A plan that may carry a dual solution, as one price for each client."""
+
+    problem: Any
+    prices: tuple[Number, ...] | None
+
+    @property
+    def shares(self) -> dict[Node, Number] | None:
+        """Each client's part of the total (Theorem 6.3). None from HiGHS, which gives no dual solution."""
+        return None if self.prices is None else dict(zip(self.problem.clients, self.prices))
+
+    @property
+    def witness(self) -> dict[Node, Number] | None:
+        """The certificate of optimality, which here is the shares."""
+        return self.shares
+
+
+@dataclass(frozen=True, repr=False)
+class CoverPlan(PricedPlan):
+    problem: CoverProblem

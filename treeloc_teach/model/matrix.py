@@ -1,0 +1,56 @@
+"""A checked 0/1 matrix, and the numbers that go with its rows or columns."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from typing import Any, TypeAlias, TypeVar
+
+from .errors import InputError, counted
+
+T = TypeVar("T")
+Matrix: TypeAlias = tuple[tuple[int, ...], ...]
+
+
+def checked_matrix(A: Any) -> Matrix:
+    rows = A.tolist() if hasattr(A, "tolist") else A
+    if not _is_list(rows):
+        raise InputError(f"The matrix must be a list of rows or a 0/1 array, not a {type(A).__name__}.")
+    matrix: list[tuple[int, ...]] = []
+    for i, row in enumerate(rows):
+        if not _is_list(row):
+            raise InputError(f"Row {i} of the matrix is {row!r}. Write each row as a list of 0s and 1s.")
+        cells = list(row)
+        if matrix and len(cells) != len(matrix[0]):
+            raise InputError(
+                f"Row {i} has {counted(len(cells), 'entry', 'entries')}, but row 0 has {len(matrix[0])}. "
+                "Make the rows equally long."
+            )
+        for j, cell in enumerate(cells):
+            if isinstance(cell, Iterable) or cell not in (0, 1):
+                raise InputError(f"A[{i}][{j}] is {cell!r}. Every entry must be 0 or 1.")
+        matrix.append(tuple(int(cell) for cell in cells))
+    return tuple(matrix)
+
+
+def per_line(given: Any, name: str, line: str, count: int, read: Callable[[object, str], T]) -> tuple[T, ...]:
+    """A value for each row or each column (`line` says which), from one number or a list."""
+    if not _is_list(given):
+        return (read(given, f"The {name}"),) * count
+    values = list(given)
+    if len(values) != count:
+        raise InputError(
+            f"`{name}` has {counted(len(values), 'entry', 'entries')}, but the matrix has {counted(count, line)}. "
+            f"Give one for each {line}, or a single number."
+        )
+    return tuple(read(value, f"The {name} of {line} {k}") for k, value in enumerate(values))
+
+
+def ones(row: Sequence[int]) -> list[int]:
+    """The positions that hold a 1."""
+    return [j for j, cell in enumerate(row) if cell]
+
+
+def permuted(A: Matrix, rows: Sequence[int], columns: Sequence[int]) -> Matrix:
+    return tuple(tuple(A[i][j] for j in columns) for i in rows)
+
+
+def _is_list(thing: object) -> bool:
+    return isinstance(thing, Iterable) and not isinstance(thing, str | Mapping | Set)

@@ -1,0 +1,140 @@
+"""A checked, private copy of the user's graph, with exact distances along its arcs."""
+
+import math
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias
+
+import networkx as nx
+
+from .errors import InputError, NotATreeError, listing
+from .numbers import Extended, Number, common_scale, exact, ratio
+
+Node: TypeAlias = Hashable
+XY: TypeAlias = tuple[float, float]
+
+
+class Arc(NamedTuple):
+    u: Node
+    v: Node
+    length: Number
+
+
+@dataclass(frozen=True)
+class Network:
+    """A connected, undirected network. Labels are only ever hashed: never sorted, never tested for truth."""
+
+    nodes: tuple[Node, ...]
+    arcs: tuple[Arc, ...]
+    positions: tuple[XY, ...] | None = None
+
+    @cached_property
+    def index(self) -> Mapping[Node, int]:
+        return {node: i for i, node in enumerate(self.nodes)}
+
+    @property
+    def is_tree(self) -> bool:
+        return len(self.arcs) == len(self.nodes) - 1
+
+    @cached_property
+    def scale(self) -> int:
+        """Ticks per unit of length. Every arc is a whole number of ticks, and ints add far faster than Fractions."""
+        return common_scale(arc.length for arc in self.arcs)
+
+    @cached_property
+    def neighbors(self) -> Mapping[Node, Mapping[Node, int]]:
+        """For each node, its neighbors and the ticks to each."""
+        neighbors: dict[Node, dict[Node, int]] = {node: {} for node in self.nodes}
+        for u, v, length in self.arcs:
+            neighbors[u][v] = neighbors[v][u] = length.numerator * (self.scale // length.denominator)
+        return neighbors
+
+    @cached_property
+    def graph(self) -> Any:
+        """The same network for networkx's algorithms, with ticks as weights."""
+        graph = nx.Graph()
+        graph.add_nodes_from(self.nodes)
+        graph.add_weighted_edges_from((u, v, self.neighbors[u][v]) for u, v, _ in self.arcs)
+        return nx.freeze(graph)
+
+    @cached_property
+    def _all_ticks(self) -> int:
+        return sum(self.neighbors[u][v] for u, v, _ in self.arcs)
+
+    def ticks(self, radius: Extended) -> int:
+        """A radius in whole ticks. It reaches the same nodes, since all distances are whole."""
+        if isinstance(radius, float):
+            return self._all_ticks
+        return radius.numerator * self.scale // radius.denominator
+
+    def within(self, center: Node, radius: Extended = math.inf) -> dict[Node, int]:
+        """The nodes within `radius` of `center`, nearest first, with their distances in ticks."""
+        return dict(nx.single_source_dijkstra_path_length(self.graph, center, cutoff=self.ticks(radius)))
+
+    def distances(self, center: Node, radius: Extended = math.inf) -> dict[Node, Number]:
+        """As `within`, in the user's units."""
+        return {node: ratio(ticks, self.scale) for node, ticks in self.within(center, radius).items()}
+
+    def path(self, start: Node, end: Node) -> list[Node]:
+        return list(nx.bidirectional_dijkstra(self.graph, start, end)[1])
+
+    def require_tree(self, advice: str = 'Remove one of its arcs, or pass method="milp".') -> None:
+        if not self.is_tree:
+            cycle = listing((repr(u) for u, _ in nx.find_cycle(self.graph)), most=12)
+            raise NotATreeError(f"This algorithm needs a tree, but nodes {cycle} form a cycle. {advice}")
+
+
+def checked_network(G: Any, weight: str | None = "weight") -> Network:
+    """Copy a networkx graph, refusing anything that is not a connected network with sound lengths."""
+    require_simple(G)
+    if len(G) == 0:
+        raise InputError("The network has no nodes. Add at least one.")
+    network = Network(tuple(G), _arcs(G, weight), _positions(G))
+    first = network.nodes[0]
+    reached = nx.node_connected_component(G, first)
+    for node in network.nodes:
+        if node not in reached:
+            raise NotATreeError(
+                f"There is no path between nodes {first!r} and {node!r}. "
+                "Join the pieces with an arc, or solve each piece on its own."
+            )
+    return network
+
+
+def require_simple(G: Any) -> None:
+    """Refuse anything but an undirected graph without loops or parallel arcs."""
+    if not isinstance(G, nx.Graph):
+        raise InputError(f"The network must be a networkx.Graph, not a {type(G).__name__}. Build one with nx.Graph().")
+    if G.is_directed():
+        raise InputError("The network is directed, but arcs here run both ways. Pass G.to_undirected().")
+    for node in nx.nodes_with_selfloops(G):
+        raise InputError(f"Arc {node!r}–{node!r} is a loop. Remove it with G.remove_edge({node!r}, {node!r}).")
+    for u, v in G.edges() if G.is_multigraph() else ():
+        if G.number_of_edges(u, v) > 1:
+            raise InputError(f"There are parallel arcs {u!r}–{v!r}. Keep only the shortest, in an nx.Graph.")
+
+
+def _arcs(G: Any, weight: str | None) -> tuple[Arc, ...]:
+    arcs = list(G.edges(data=True))
+    if weight is None or not any(data for _, _, data in arcs):
+        return tuple(Arc(u, v, 1) for u, v, _ in arcs)
+    for u, v, data in arcs:
+        if weight not in data:
+            in_use = any(weight in other for _, _, other in arcs)
+            likely = "length" if "length" in data else next(iter(data), None)
+            advice = "Give it a length" if in_use or likely is None else f'Pass weight="{likely}"'
+            raise InputError(
+                f"Arc {u!r}–{v!r} has no attribute {weight!r} (its attributes: {listing(map(repr, data))}). "
+                f"{advice}, or pass weight=None for unit lengths."
+            )
+    return tuple(Arc(u, v, exact(data[weight], f"The length of arc {u!r}–{v!r}")) for u, v, data in arcs)
+
+
+def _positions(G: Any) -> tuple[XY, ...] | None:
+    """The `pos` of every node, or None. Positions only serve pictures, so a bad one never stops a solver."""
+    try:
+        positions = tuple((float(x), float(y)) for _, (x, y) in G.nodes(data="pos"))
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return positions if all(math.isfinite(x) and math.isfinite(y) for x, y in positions) else None

@@ -1,0 +1,102 @@
+"""Exact numbers: how they come in, add up and are shown."""
+
+import math
+from collections.abc import Iterable
+from decimal import Context, Decimal
+from fractions import Fraction
+from numbers import Integral, Rational, Real
+from typing import TypeAlias
+
+from .errors import InputError
+
+Number: TypeAlias = int | Fraction
+Extended: TypeAlias = Number | float  # the only float that gets this far is math.inf
+
+FLOAT_DIGITS = Context(prec=12)
+
+
+def tidy(value: Number) -> Number:
+    """An int where the value is whole, so that results print as 12 and not as Fraction(12, 1)."""
+    return value.numerator if value.denominator == 1 else value
+
+
+def ratio(top: Number, bottom: Number) -> Number:
+    """Exact division."""
+    return tidy(Fraction(top, bottom))
+
+
+def extended(value: object, what: str) -> Extended:
+    """Read a nonnegative number or infinity. A float stands for the decimal it prints as, to 12 digits.
+
+    >>> extended(0.1 + 0.2, "The radius")
+    Fraction(3, 10)
+    """
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise InputError(f"{what} is {value!r}, which is not a number. Give an int, a float or a Fraction.")
+    number: Extended
+    if isinstance(value, Integral):
+        number = int(value)
+    elif isinstance(value, Rational):
+        number = ratio(int(value.numerator), int(value.denominator))
+    else:
+        decimal = value if isinstance(value, Decimal) else FLOAT_DIGITS.create_decimal(str(value))
+        if decimal.is_nan():
+            raise InputError(f"{what} is NaN. Replace the missing value with a number.")
+        number = float(decimal) if decimal.is_infinite() else tidy(Fraction(decimal))
+    if number < 0:
+        raise InputError(f"{what} is {value}, which is negative. Give zero or more.")
+    return number
+
+
+def exact(value: object, what: str) -> Number:
+    """Read a nonnegative, finite number."""
+    number = extended(value, what)
+    if isinstance(number, float):
+        raise InputError(f"{what} is infinite. Give a finite number.")
+    return number
+
+
+def finite(value: Extended) -> Number:
+    """Narrow the type of a value that the mathematics guarantees to be finite."""
+    assert not isinstance(value, float), "expected a finite, exact number"
+    return tidy(value)
+
+
+def total(values: Iterable[Extended]) -> Extended:
+    """The exact sum. Python's own sum would overflow on a huge int plus infinity."""
+    terms = list(values)
+    return math.inf if math.inf in terms else finite(sum(terms))
+
+
+def common_scale(values: Iterable[Extended]) -> int:
+    """The least multiplier that makes every finite value whole."""
+    return math.lcm(*{value.denominator for value in values if not isinstance(value, float)})
+
+
+def show(value: Extended) -> str:
+    """Write a number exactly: as a decimal where that ends, and otherwise as a fraction.
+
+    >>> show(Fraction(3, 2)), show(Fraction(14, 3)), show(math.inf)
+    ('1.5', '14/3', '∞')
+    """
+    if isinstance(value, float):
+        return "∞" if value == math.inf else str(value)
+    places = value.denominator.bit_length()
+    digits, remainder = divmod(abs(value.numerator) * 10**places, value.denominator)
+    if remainder:
+        return str(value)
+    whole, decimals = divmod(digits, 10**places)
+    return f"{'-' * (value < 0)}{whole}.{decimals:0{places}}".rstrip("0").rstrip(".")
+
+
+def brief(value: Extended, room: int = 5) -> str:
+    """As `show` if that fits in `room` characters, and otherwise rounded and marked as such.
+
+    >>> brief(Fraction(123456, 100000)), brief(10**400)
+    ('≈1.23', '≈1e+400')
+    """
+    text = show(value)
+    if len(text) <= room or isinstance(value, float):
+        return text
+    digits = Context(prec=max(3, room - 2))
+    return f"≈{digits.divide(Decimal(value.numerator), Decimal(value.denominator)).normalize():g}"

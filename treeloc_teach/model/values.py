@@ -1,0 +1,64 @@
+"""Reading the arguments that name nodes, or that give a number to each node."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from difflib import get_close_matches
+from typing import Any, SupportsFloat, TypeAlias, TypeVar
+
+from .errors import InputError, listing
+from .network import Node
+
+T = TypeVar("T")
+PerNode: TypeAlias = SupportsFloat | Mapping[Any, SupportsFloat] | str
+METHODS = ("chapter", "milp")
+
+
+def require_node(G: Any, node: object, where: str) -> None:
+    if node not in G:
+        by_text = {str(known): known for known in G}
+        close = get_close_matches(str(node), by_text, n=1)
+        advice = f"Did you mean {by_text[close[0]]!r}?" if close else f"Its nodes are {listing(map(repr, G))}."
+        raise InputError(f"`{where}` names {node!r}, which is not a node of the network. {advice}")
+
+
+def chosen_nodes(G: Any, nodes: Iterable[Node] | None, name: str) -> tuple[Node, ...]:
+    """A subset of the nodes, in the graph's own order, so that passing a set gives repeatable results."""
+    if nodes is None:
+        return tuple(G)
+    if isinstance(nodes, str) or not isinstance(nodes, Iterable):
+        raise InputError(f"`{name}` must be a collection of nodes. For one node, write {name}=[{nodes!r}].")
+    chosen = set()
+    for node in nodes:
+        require_node(G, node, name)
+        chosen.add(node)
+    return tuple(node for node in G if node in chosen)
+
+
+def per_node(
+    G: Any, given: Any, name: str, nodes: Sequence[Node], read: Callable[[object, str], T]
+) -> Mapping[Node, T]:
+    """A value for each of `nodes`, from one number, a mapping, or the name of a node attribute."""
+    if isinstance(given, str):
+        values = {node: data[given] for node, data in G.nodes(data=True) if given in data}
+        lack = f"no attribute {given!r} to give its {name}. Set it, or pass `{name}` as a number or a mapping"
+    elif hasattr(given, "items"):
+        values = dict(given.items())
+        lack = f"no entry in `{name}`. Add one"
+        for node in values:
+            require_node(G, node, name)
+    elif isinstance(given, Iterable):
+        raise InputError(
+            f"`{name}` is a {type(given).__name__}, which does not say which node gets which value. "
+            "Pass one number, a mapping from node to number, or the name of a node attribute."
+        )
+    else:
+        return dict.fromkeys(nodes, read(given, f"The {name}"))
+    for node in nodes:
+        if node not in values:
+            raise InputError(f"Node {node!r} has {lack}.")
+    return {node: read(values[node], f"The {name} of node {node!r}") for node in nodes}
+
+
+def checked_method(method: str) -> str:
+    if method not in METHODS:
+        raise InputError(f'There is no method {method!r}. Leave it out for the chapter\'s algorithm, or pass "milp".')
+    return method
