@@ -52,5 +52,9 @@ def permuted(A: Matrix, rows: Sequence[int], columns: Sequence[int]) -> Matrix:
     return tuple(tuple(A[i][j] for j in columns) for i in rows)
 
 
+def flipped(A: Matrix, i: int, j: int) -> Matrix:
+    return (*A[:i], (*A[i][:j], 1 - A[i][j], *A[i][j + 1 :]), *A[i + 1 :])
+
+
 def _is_list(thing: object) -> bool:
     return isinstance(thing, Iterable) and not isinstance(thing, str | Mapping | Set)

@@ -1,22 +1,38 @@
 """The location problems written as integer programs, for any connected network. No default method comes here."""
 
+from collections.abc import Iterable, Sequence
+
 from ..model.covering import CoverPlan, CoverProblem
-from ..model.numbers import finite
+from ..model.greedy import MatrixProblem
+from ..model.matrix import ones
+from ..model.numbers import Extended, Number, finite, total
 from .highs import Program
 
 
-def cover_by_milp(problem: CoverProblem) -> CoverPlan:
-    """The program (6.2.2)."""
-    problem.require_feasible()
-    program, index = Program(), problem.network.index
-    x = {site: program.variable(problem.cost[site]) for site in problem.sites}
-    for v, sites in problem.rows.items():
-        if sites:
-            row = {x[site]: 1 for site in sorted(sites, key=index.__getitem__)}
+def best_columns(rows: Iterable[tuple[Sequence[int], Extended]], cost: Sequence[Number]) -> list[int]:
+    """The columns to open in the program (6.2.1), given each row's columns and penalty."""
+    program = Program()
+    x = [program.variable(c) for c in cost]
+    for columns, penalty in rows:
+        if columns:
+            row = dict.fromkeys(columns, 1)
             # A penalty above the cheapest way to serve is never paid; leaving it out keeps huge ones from HiGHS.
-            if problem.penalty[v] < min(problem.cost[site] for site in sites):
-                row[program.variable(finite(problem.penalty[v]))] = 1
+            if penalty < min(cost[j] for j in columns):
+                row[program.variable(finite(penalty))] = 1
             program.require(row, low=1)
-    solution = program.solve()
-    facilities = tuple(site for site in problem.sites if solution[x[site]])
+    return ones(program.solve()[: len(x)])
+
+
+def cover_by_milp(problem: CoverProblem) -> CoverPlan:
+    problem.require_feasible()
+    column = {site: j for j, site in enumerate(problem.sites)}
+    rows = ((sorted(column[site] for site in sites), problem.penalty[v]) for v, sites in problem.rows.items())
+    facilities = tuple(problem.sites[j] for j in best_columns(rows, [problem.cost[site] for site in problem.sites]))
     return CoverPlan(finite(problem.price(facilities)), facilities, problem, prices=None)
+
+
+def matrix_optimum(problem: MatrixProblem) -> Extended:
+    """The true value of (6.2.14), on a matrix where the greedy algorithm may miss it."""
+    rows = list(zip(map(ones, problem.matrix), problem.penalty))
+    opened = set(best_columns(rows, problem.cost))
+    return total([*(problem.cost[j] for j in opened), *(penalty for row, penalty in rows if opened.isdisjoint(row))])

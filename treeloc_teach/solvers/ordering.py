@@ -21,7 +21,7 @@ def tree_order(G: Any, *, radius: PerNode, root: Node | None = None, weight: str
 
     >>> import networkx as nx
     >>> tree_order(nx.path_graph("abc"), radius=1, root="c").matrix
-    ((1, 1, 0), (1, 1, 1), (0, 1, 1))
+    ((1, 0, 1), (1, 1, 1), (0, 1, 1))
     """
     tree = checked_network(G, weight)
     tree.require_tree("Remove one of its arcs.")

@@ -1,0 +1,97 @@
+"""A real JupyterLab on loopback, driven through Chromium."""
+
+import json
+import os
+import secrets
+import shutil
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+
+NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
+CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+IDLE = "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
+
+
+def find_chromium():
+    names = [os.environ.get("TREELOC_CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def server(home):
+    """Serve a copy of the notebooks through the course's own launcher. Yields the address and the token."""
+    folder = shutil.copytree(NOTEBOOKS, home / "notebooks")
+    settings = home / "settings" / "@jupyterlab" / "apputils-extension"
+    settings.mkdir(parents=True)
+    (settings / "notification.jupyterlab-settings").write_text(json.dumps({"fetchNews": "false"}))
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    address, token = f"http://127.0.0.1:{port}", secrets.token_hex()
+    environment = os.environ | {
+        "JUPYTER_TOKEN": token,
+        "JUPYTER_CONFIG_DIR": str(home / "config"),
+        "JUPYTER_DATA_DIR": str(home / "data"),
+        "JUPYTERLAB_SETTINGS_DIR": str(home / "settings"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+    }
+    flags = [f"--port={port}", "--no-browser", "--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
+    with (home / "server.log").open("w") as log:
+        command = [sys.executable, "-m", "treeloc_teach.launch", str(folder), *flags]
+        process = subprocess.Popen(command, env=environment, stdout=log, stderr=log)
+        try:
+            _wait_for(address, process, home / "server.log")
+            yield address, token
+        finally:
+            process.terminate()
+            process.wait(30)
+
+
+def _wait_for(address, process, log):
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    for _ in range(300):
+        assert process.poll() is None, log.read_text()
+        try:
+            return direct.open(f"{address}/api", timeout=5).close()
+        except OSError:
+            time.sleep(0.2)
+    raise TimeoutError(log.read_text())
+
+
+def command(page, name, **arguments):
+    page.evaluate("async ([name, args]) => { await jupyterapp.commands.execute(name, args) }", [name, arguments])
+
+
+def open_notebook(page, address, token, name, run=True):
+    page.goto(f"{address}/lab/workspaces/{secrets.token_hex(4)}/tree/{name}.ipynb?token={token}")
+    page.wait_for_function(f"window.jupyterapp && {IDLE}", timeout=90_000)
+    if run:
+        command(page, "notebook:run-all-cells")
+        page.wait_for_function(IDLE, timeout=120_000)
+
+
+def show_lab(page, call):
+    """Scroll to the cell whose code contains `call`, and return its lab."""
+    page.evaluate(
+        """async call => {
+            const notebook = jupyterapp.shell.currentWidget.content;
+            const has = cell => cell.model.type === "code" && cell.model.sharedModel.getSource().includes(call);
+            const index = notebook.widgets.findIndex(has);
+            notebook.activeCellIndex = index;
+            await notebook.scrollToItem(index, "start");
+        }""",
+        call,
+    )
+    lab = page.locator(".jp-Cell.jp-mod-active .tl-lab")
+    lab.locator(".tl-picture svg").wait_for()
+    lab.evaluate("lab => lab.closest('.jp-Cell').scrollIntoView({block: 'start'})")
+    return lab
+
+
+def slider(lab, label):
+    return lab.locator(f".tl-slider:has(label:text-is('{label}')) .noUi-handle")

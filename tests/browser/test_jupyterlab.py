@@ -1,0 +1,52 @@
+from playwright.sync_api import expect
+
+from tests.browser.jupyter import command, open_notebook, show_lab, slider
+
+
+def test_the_covering_lab(page, server):
+    open_notebook(page, *server, "01_covering")
+    lab = show_lab(page, "labs.covering")
+    caption, picture, size = lab.locator(".tl-caption"), lab.locator(".tl-picture"), lab.bounding_box()
+    expect(picture).to_contain_text("Row Elm, column Fen: 1")
+    assert size["y"] + size["height"] < 700
+
+    slider(lab, "Radius").press("ArrowLeft")
+    expect(picture).to_contain_text("Row Elm, column Fen: 0")
+    expect(caption).to_contain_text("costs 18")
+
+    ash = lab.locator('[data-key="node-0"][role=button]')
+    ash.hover()
+    expect(lab.locator('.tl-lit[data-lit-by="node-0"]')).to_have_count(4)  # row, column, halo and neighborhood
+    ash.click()
+    expect(lab.locator(".tl-readout").first).to_have_text("3")
+
+    handle = slider(lab, "Radius").bounding_box()
+    page.mouse.move(handle["x"] + 5, handle["y"] + 5)
+    page.mouse.down()
+    page.mouse.move(handle["x"] + 400, handle["y"] + 5, steps=60)
+    page.mouse.up()
+    expect(lab.locator(".tl-readout").first).to_have_text("16")
+    expect(picture).to_contain_text("Row Ash, column Ivy: 1")
+    expect(caption).to_contain_text("costs 14")
+
+    ash.focus()
+    page.keyboard.press("ArrowRight")
+    page.keyboard.press("Enter")
+    expect(lab.locator("select").nth(1)).to_have_value("arc Ash–Bay")
+    assert lab.bounding_box()["height"] == size["height"]
+
+
+def test_play_runs_the_steps(page, server):
+    open_notebook(page, *server, "02_greedy_algorithm")
+    lab = show_lab(page, "labs.greedy")
+    lab.locator(".widget-play button").first.click()
+    expect(lab.locator(".tl-caption")).to_contain_text("y₂ = 2")
+
+
+def test_a_notebook_that_a_student_saved_keeps_its_pictures(page, server):
+    open_notebook(page, *server, "00_start_here")
+    show_lab(page, "labs.first_look")
+    command(page, "docmanager:save")
+    address, token = server
+    saved = page.request.get(f"{address}/api/contents/00_start_here.ipynb?token={token}").json()["content"]
+    assert set(saved["cells"][1]["outputs"][0]["data"]) == {"image/png", "text/plain"}

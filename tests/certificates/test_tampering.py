@@ -1,0 +1,46 @@
+from dataclasses import replace
+
+import pytest
+
+import treeloc_teach as tl
+from tests.support import road
+
+
+@pytest.mark.parametrize(
+    ("changes", "complaint"),
+    [
+        ({"value": 11}, "not the stated 11"),
+        ({"facilities": ("b",), "value": 5}, "Must be served, but is not: d"),
+        ({"facilities": ("b", "d", "z")}, "Not a site: z"),
+        ({"facilities": ("a", "b", "d"), "value": 13}, "add up to 12, not 13"),
+        ({"prices": (5, 0, 0, 7)}, "overload site: a"),
+        ({"prices": (1, -1, 5, 7)}, "negative"),
+    ],
+)
+def test_a_tampered_cover_is_rejected(changes, complaint):
+    plan = tl.cover(road(), radius=3, cost={"a": 1, "b": 5, "c": 5, "d": 7})
+    verdict = replace(plan, **changes).verify()
+    assert not verdict and not verdict.optimal and complaint in repr(verdict)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"value": 8},
+        {"x": (0, 0, 0, 0, 1, 0), "value": 5},
+        {"x": (0, 0, 2, 0, 1, 0)},
+        {"z": (0,) * 7, "value": 7},
+        {"y": (3, 2, 2, 0, 0, 2, 0)},
+        {"y": (2, 2, 2, 1, 0, 2, 0)},
+        {"y": ()},
+    ],
+)
+def test_a_tampered_greedy_solution_is_rejected(changes):
+    verdict = replace(tl.greedy_cover(*tl.examples.example_6_1()), **changes).verify()
+    assert not verdict and not verdict.optimal
+
+
+def test_highs_is_checked_but_proves_nothing():
+    plan = tl.cover(road(), radius=3, method="milp")
+    assert plan.verify() and not plan.verify().optimal and "no certificate" in repr(plan.verify())
+    assert not replace(plan, value=1).verify()

@@ -1,0 +1,93 @@
+"""Every control of every preset of every lab goes to its ends. nbval sees only a lab's first state."""
+
+import networkx as nx
+import pytest
+
+import treeloc_teach as tl
+from tests.labs.driver import Driver
+from tests.pictures.checks import assert_readable
+from tests.support import road
+from treeloc_teach import labs
+from treeloc_teach.labs.controls import Button, Choice
+from treeloc_teach.pictures.scene import Target
+from treeloc_teach.pictures.svg import key_text
+
+AWKWARD = nx.path_graph(["<b>x</b>", 1, "1", "", (1, 2)])
+EXPLORED = {
+    "cover": lambda: tl.cover(road(), radius=7, sites=["a", "b"], clients=["b", "c", "d"]),
+    "cover, awkward labels": lambda: tl.cover(AWKWARD, reach=1, penalty=0.7),
+    "cover, cycle": lambda: tl.cover(nx.cycle_graph(5), radius=1, method="milp"),
+    "cover, one node": lambda: tl.cover(nx.empty_graph(1), radius=0),
+    "greedy": lambda: tl.greedy_cover([[1, 0], [1, 1]], [1, 2.5]),
+}
+LABS = {name: getattr(labs, name) for name in labs.__all__}
+LABS |= {f"explore {name}": lambda solve=solve: tl.explore(solve()) for name, solve in EXPLORED.items()}
+
+
+def assert_sound(driver, height):
+    assert_readable(driver.scene)
+    assert driver.scene.height == height
+    solution = driver.solution
+    if solution is None:
+        assert driver.frame["alert"]
+        with pytest.raises(tl.InputError):
+            driver.run_code()
+        return
+    assert repr(driver.run_code()) == repr(solution)
+    if hasattr(solution, "verify") and "reorder=False" not in driver.lab._shown.code():
+        assert solution.verify()
+
+
+def ends(control):
+    if isinstance(control, Choice):
+        count = len(control.input.options)
+        return range(count) if count <= 5 else [0, 1, count - 1]
+    return [control.input.min, control.input.max]
+
+
+@pytest.mark.parametrize("name", LABS)
+def test_every_control_at_its_ends(name):
+    driver, moved = Driver(LABS[name]()), set()
+    height = driver.scene.height
+    for preset in driver.lab._presets:
+        opening = driver.preset(preset).frame
+        keys = {mark.key[0]: key_text(mark.key) for mark in driver.scene.marks if isinstance(mark, Target)}
+        for key in [None, *keys.values()]:
+            for control in driver.lab._controls:
+                driver.preset(preset).click(*filter(None, [key]))
+                if control.widget.layout.display == "none" or (key and (preset, control) in moved):
+                    continue
+                moved |= {control, (preset, control)}
+                for value in [None] if isinstance(control, Button) else ends(control):
+                    if value is None:
+                        driver.press(control.label)
+                    else:
+                        control.input.value = value
+                    assert_sound(driver, height)
+            assert_sound(driver, height)
+        assert driver.preset(preset).frame == opening
+    assert name.startswith("explore") or moved >= set(driver.lab._controls)
+
+
+def test_two_labs_are_independent():
+    first, second = Driver(labs.covering()), Driver(labs.covering())
+    first.slide("Radius", 0)
+    assert (first.value, second.value) == (18, 13)
+
+
+def test_the_stepper():
+    driver = Driver(labs.greedy())
+    stepper = driver.control("Step")
+    visited = [
+        driver.press(word).control("Step").input.value for word in ("Next", "Next", "Back", "Last", "Back", "First")
+    ]
+    assert visited == [1, 2, 1, 10, 9, 0]
+    stepper.play.playing = True
+    for _ in range(10):
+        stepper.play.value += 1
+    assert stepper.input.value == 10 and not stepper.play.playing
+
+
+def test_only_solutions_can_be_explored():
+    with pytest.raises(tl.InputError, match="Solve a problem first"):
+        tl.explore(road())

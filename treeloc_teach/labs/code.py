@@ -1,0 +1,65 @@
+"""Writing out a lab's state as the Python that reproduces it."""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ..model.network import Network, Node
+from ..model.numbers import extended, show
+
+
+def literal(value: Any) -> str:
+    """Numbers as a student would type them, but always exactly; containers of them; anything else by repr."""
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{literal(key)}: {literal(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(literal, value)) + "]"
+    if isinstance(value, tuple):
+        return "(" + ", ".join(map(literal, value)) + "," * (len(value) == 1) + ")"
+    if isinstance(value, float) and value == math.inf:
+        return "math.inf"
+    if type(value).__name__ == "Fraction":
+        text = show(value)
+        return text if "/" not in text and extended(float(text), "") == value else repr(value)
+    return repr(value.item() if hasattr(value, "item") else value)
+
+
+def values(of: Mapping[Node, Any]) -> Any:
+    """One number if all the nodes have the same, and otherwise the mapping."""
+    distinct = set(of.values())
+    return of if len(distinct) != 1 else distinct.pop()
+
+
+def network_code(network: Network, name: str = "G") -> str:
+    return (
+        f"{name} = nx.Graph()\n{name}.add_nodes_from({literal(list(network.nodes))})\n"
+        f"{name}.add_weighted_edges_from({literal([tuple(arc) for arc in network.arcs])})"
+    )
+
+
+def subsets(network: Network, **chosen: Iterable[Node]) -> dict[str, list[Node]]:
+    """The `sites` and `clients` arguments, where they are not the default."""
+    return {word: list(nodes) for word, nodes in chosen.items() if tuple(nodes) != network.nodes}
+
+
+def call(function: str, *positional: str, **keywords: Any) -> str:
+    """A call to the package. Positional arguments are code already; keywords are values."""
+    arguments = [*positional, *(f"{word}={literal(value)}" for word, value in keywords.items())]
+    if len(", ".join(arguments)) < 70:
+        return f"tl.{function}({', '.join(arguments)})"
+    return f"tl.{function}(\n" + "".join(f"    {argument},\n" for argument in arguments) + ")"
+
+
+def script(*statements: str) -> str:
+    """The statements, after the imports that they need."""
+    body = "\n".join(statements)
+    needs = {"math.inf": "import math", "Fraction(": "from fractions import Fraction", "nx.": "import networkx as nx"}
+    imports = [line for sign, line in needs.items() if sign in body]
+    return "\n".join([*imports, "import treeloc_teach as tl", "", body])
+
+
+def location_script(function: str, problem: Any, method: str, *positional: str, **keywords: Any) -> str:
+    """Build the problem's network, and call a location solver on it."""
+    keywords |= subsets(problem.network, sites=problem.sites, clients=problem.clients)
+    keywords |= {} if method == "chapter" else {"method": method}
+    return script(network_code(problem.network), call(function, "G", *positional, **keywords))

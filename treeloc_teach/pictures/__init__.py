@@ -1,0 +1,1 @@
+"""What to draw (scenes), one theme, and two renderers: SVG for labs and matplotlib for still pictures."""

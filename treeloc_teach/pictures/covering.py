@@ -1,0 +1,134 @@
+"""The picture of a covering plan: the tree on the left, and its matrix on the right."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+
+from ..model.covering import Coverage, CoverPlan, CoverProblem
+from ..model.errors import counted
+from ..model.network import Node
+from ..model.numbers import Number, brief, show, total
+from ..model.results import name, names
+from .glyphs import CLOSED, COVERED, IDLE, OPEN, UNSERVED, Look, legend
+from .matrix_view import Margin, MatrixView
+from .network_view import MOST_LINKED, NetworkView
+from .scene import Box, Key, Mark, Scene
+from .theme import HEIGHT, WIDTH
+
+MATRIX_WIDTH = 490
+
+
+def cover_scene(plan: CoverPlan, selected: Key | None = None, height: float = HEIGHT) -> Scene:
+    marks = cover_marks(plan.problem, plan.facilities, plan.shares, selected, height)
+    caption = f"The best plan {account(plan.problem, plan.facilities)}.{size_note(plan.problem)}"
+    return Scene(marks, caption, height=height)
+
+
+def account(problem: CoverProblem, facilities: Sequence[Node]) -> str:
+    """What a plan does and what it costs, as the end of a sentence."""
+    unserved = problem.unserved(facilities)
+    setup, penalties = total(problem.cost[v] for v in facilities), total(problem.penalty[v] for v in unserved)
+    opens = f"opens {few(facilities, 'site')}" if facilities else "opens nothing"
+    if not unserved:
+        return f"{opens}, serves every client, and costs {brief(setup, 12)}"
+    return (
+        f"{opens}, leaves {few(unserved, 'client')} unserved, and costs {brief(total([setup, penalties]), 12)} "
+        f"({brief(setup, 12)} to build, {brief(penalties, 12)} in penalties)"
+    )
+
+
+def few(nodes: Sequence[Node], noun: str) -> str:
+    """The nodes by name if that is short, and otherwise their number."""
+    return names(nodes) if len(nodes) <= 6 and len(names(nodes)) <= 45 else counted(len(nodes), noun)
+
+
+def size_note(coverage: Coverage) -> str:
+    return " The matrix is too large to show." if len(coverage.network.nodes) > MOST_LINKED else ""
+
+
+def cover_marks(
+    problem: CoverProblem,
+    facilities: Sequence[Node],
+    shares: Mapping[Node, Number] | None = None,
+    selected: Key | None = None,
+    height: float = HEIGHT,
+) -> list[Mark]:
+    top = [Margin("cost", [brief(problem.cost[v], 4) for v in problem.sites])]
+    side = []
+    if any(not isinstance(penalty, float) for penalty in problem.penalty.values()):
+        side.append(Margin("penalty", [brief(problem.penalty[v]) for v in problem.clients]))
+    if shares is not None:
+        side.append(Margin("y", [brief(shares[v]) for v in problem.clients], "good"))
+
+    def describe(v: Node) -> str:
+        facts = {"reach" if problem.by_reach else "radius": problem.radius, "cost": problem.cost}
+        facts["penalty"] = problem.penalty
+        return ", ".join([name(v), *(f"{word} {show(of[v])}" for word, of in facts.items() if v in of)])
+
+    return coverage_marks(problem, facilities, problem.servers(facilities), top, side, describe, selected, height)
+
+
+def coverage_marks(
+    coverage: Coverage,
+    facilities: Collection[Node],
+    servers: Mapping[Node, Node],
+    top: Sequence[Margin],
+    side: Sequence[Margin],
+    describe: Callable[[Node], str] = name,
+    selected: Key | None = None,
+    height: float = HEIGHT,
+    notes: Mapping[Node, str] | None = None,
+) -> list[Mark]:
+    """Any problem with a matrix of clients against sites. `servers` says who is served, and from where."""
+    network, sites, clients = coverage.network, coverage.sites, coverage.clients
+    opened, is_site, is_client = set(facilities), set(sites), set(clients)
+    marks: list[Mark] = []
+    tree_width: float = WIDTH
+    if len(network.nodes) <= MOST_LINKED:
+        grid = _matrix(coverage, top, side, height)
+        tree_width = grid.x - 8 if grid.readable else WIDTH - 270
+        marks += grid.cells({j for j, site in enumerate(sites) if site in opened})
+        row_keys, column_keys = ([("node", network.index[v]) for v in nodes] for nodes in (clients, sites))
+        marks += grid.links(row_keys, column_keys, selected)
+        marks += grid.edges(
+            lambda i: COVERED if clients[i] in servers else UNSERVED, lambda j: OPEN if sites[j] in opened else CLOSED
+        )
+
+    def look(v: Node) -> Look:
+        base = OPEN if v in opened else COVERED if v in servers else UNSERVED if v in is_client else IDLE
+        return base._replace(dashed=v not in is_site)
+
+    view = NetworkView(network, Box(0, 0, tree_width, height - 24))
+    radius = coverage.radius
+    match selected:
+        case ("node", int(i)):
+            v = network.nodes[i]
+            marks += [view.band(view.spare({v: radius[v]} if v in radius else {})), view.halo(v)]
+        case ("arc", int(k)):
+            marks.append(view.arcs([network.arcs[k]], "band", 12))
+        case _ if coverage.by_reach:
+            marks.append(view.band(view.spare({v: radius[v] for v in facilities})))
+        case _ if len(set(radius.values())) == 1:
+            marks.append(view.band(view.spare(dict.fromkeys(facilities, radius[clients[0]]))))
+    marks += [*view.previews(radius), view.arcs(), view.routes(network.path(*pair) for pair in servers.items())]
+    marks += [*view.nodes(look), *view.labels(notes, named=facilities), *view.targets(describe, arcs=True)]
+    entries: list[tuple[Look | str, str]] = [(OPEN, "open"), (COVERED, "covered"), (UNSERVED, "unserved")]
+    entries.append(("band", "neighborhood"))
+    if len(sites) < len(network.nodes):
+        entries.append((COVERED._replace(fill="paper", dashed=True), "no site"))
+    return marks + legend((6, height - 10), entries)
+
+
+def _matrix(coverage: Coverage, top: Sequence[Margin], side: Sequence[Margin], height: float) -> MatrixView:
+    sites, clients = coverage.sites, coverage.clients
+    matrix = tuple(tuple(int(site in coverage.rows[v]) for site in sites) for v in clients)
+    if coverage.by_reach:
+        top = [Margin("reach", [brief(coverage.radius[v], 4) for v in sites], "note"), *top]
+    else:
+        side = [Margin("radius", [brief(coverage.radius[v]) for v in clients], "note"), *side]
+    # Unused margins stay as blank space, so that the picture does not shift when one of them fills.
+    top = [*[Margin("", [])] * (2 - len(top)), *top]
+    side = [*side, *[Margin("", [])] * (3 - len(side))]
+    row_names, column_names = [name(v) for v in clients], [name(v) for v in sites]
+    grid = MatrixView(
+        matrix, Box(WIDTH - MATRIX_WIDTH, 0, MATRIX_WIDTH, height - 22), row_names, column_names, top, side, 29
+    )
+    return grid if grid.readable else MatrixView(matrix, Box(WIDTH - 255, 0, 250, height - 22), row_names, column_names)

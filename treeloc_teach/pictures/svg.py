@@ -1,0 +1,62 @@
+"""Render a scene as inline SVG. Colours are CSS variables, so the picture follows JupyterLab's theme."""
+
+from collections.abc import Sequence
+from html import escape
+
+from ..model.network import XY
+from .scene import Disc, Key, Lines, Mark, Paint, Scene, Target, Text
+
+
+def to_svg(scene: Scene) -> str:
+    return (
+        f'<svg viewBox="0 0 {scene.width} {scene.height}" role="group" aria-label="{escape(scene.caption)}">'
+        f"{''.join(map(_element, scene.layers()))}</svg>"
+    )
+
+
+def key_text(key: Key) -> str:
+    return "-".join(map(str, key))
+
+
+def _element(mark: Mark) -> str:
+    match mark:
+        case Lines():
+            cap = "butt" if mark.blunt else "round"
+            return f'<path d="{_path(mark.lines, mark.closed)}" stroke-linecap="{cap}" {_paint(mark)}/>'
+        case Disc():
+            return f'<circle cx="{mark.at[0]:.1f}" cy="{mark.at[1]:.1f}" r="{mark.radius:.1f}" {_paint(mark)}/>'
+        case Text():
+            x, y = mark.at
+            extras = ' font-weight="bold"' * mark.bold + f' transform="rotate(-90 {x:.1f} {y:.1f})"' * mark.upright
+            return (
+                f'<text x="{x:.1f}" y="{y:.1f}" dy=".35em" font-size="{mark.size:.1f}" text-anchor="{mark.anchor}" '
+                f'fill="{_colour(mark.colour)}"{extras}>{escape(mark.text)}</text>'
+            )
+        case Target():
+            lights = " ".join(map(key_text, (mark.key, *mark.also)))
+            focus = ' role="button" tabindex="-1"' * mark.focusable
+            return (
+                f'<path class="tl-target" d="{_path([mark.outline], True)}" data-key="{key_text(mark.key)}" '
+                f'data-lights="{lights}"{focus}><title>{escape(mark.description)}</title></path>'
+            )
+
+
+def _path(lines: Sequence[Sequence[XY]], closed: bool) -> str:
+    return "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) + "Z" * closed for line in lines)
+
+
+def _colour(role: str | None) -> str:
+    return f"var(--tl-{role})" if role else "none"
+
+
+def _paint(mark: Paint) -> str:
+    attributes = f'fill="{_colour(mark.fill)}"'
+    if mark.stroke:
+        attributes += f' stroke="{_colour(mark.stroke)}" stroke-width="{mark.width:g}"'
+    if mark.opacity != 1:
+        attributes += f' opacity="{mark.opacity}"'
+    if mark.dashed:
+        attributes += ' stroke-dasharray="4 5"'
+    if mark.lit_by:
+        attributes += f' data-lit-by="{key_text(mark.lit_by)}"'
+    return attributes
