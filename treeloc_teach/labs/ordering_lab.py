@@ -94,13 +94,7 @@ def _view(state: State) -> View:
         Box(WIDTH - 400, HEIGHT - TALLY_HEIGHT + 4, 390, TALLY_HEIGHT - 8), list(map(len, found)), step, "forbidden"
     )
     count = counted(len(forbidden), "forbidden submatrix", "forbidden submatrices")
-    ending = (
-        f"That leaves {count}."
-        if step
-        else f"It has {count}; one is outlined."
-        if forbidden
-        else "No forbidden submatrix: standard greedy form."
-    )
+    ending = f"The matrix now has {count}." if forbidden else "No forbidden submatrix: standard greedy form."
     return View(
         Scene(marks, f"{stage.story} {ending}"),
         order,

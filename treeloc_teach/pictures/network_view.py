@@ -28,6 +28,8 @@ class NetworkView:
         room = math.sqrt(box.width * box.height / count)
         self.size = min(17.0, max(9.0, room / 7)) if self.labelled else min(6.0, max(1.2, room / 9))
         self.names_inside = self.labelled and all(text_width(name(v), 11) <= 1.7 * self.size for v in network.nodes)
+        if not self.names_inside:
+            self.size = min(self.size, 11)
         positions = pinned(network).positions or ()
         spots = fit(positions, box.inset(self.size * 1.3 + 9), 2.9 * self.size if self.labelled else 0)
         self.at = dict(zip(network.nodes, spots))
@@ -113,7 +115,7 @@ class NetworkView:
             tuple(self.at[v] for v in (self.at if few else outside)),
             self.size,
             tuple((self.at[u], self.at[v]) for u, v, _ in (self.network.arcs if few else ())),
-            self.box.inset(-6),
+            self.box,
         )
         return [Text(spot, text, colour, SMALL + 1) for spot, (_, text, colour) in zip(spots, wanted) if spot]
 
