@@ -6,6 +6,7 @@ from itertools import chain, combinations
 
 import networkx as nx
 from hypothesis import strategies as st
+from scipy.optimize import linprog
 
 lengths = st.sampled_from([0, 1, 1, 2, 2, 3, 4, Fraction(1, 2), Fraction(7, 3)])
 radii = st.sampled_from([0, 1, 2, 2, 3, 3, 4, 5, 7, Fraction(5, 2), math.inf])
@@ -68,3 +69,15 @@ def best_matrix_cover(A, cost, penalty):
         sum(cost[j] for j in chosen) + sum(p for row, p in zip(A, penalty) if not any(row[j] for j in chosen))
         for chosen in subsets(range(len(cost)))
     )
+
+
+def assert_core(core, clients, alone):
+    """Compare with the linear program that has one constraint for each coalition."""
+    coalitions = {coalition: alone(coalition) for coalition in subsets(clients) if coalition}
+    assert core.verify().optimal
+    if coalitions:
+        rows = [[v in coalition for v in clients] for coalition in coalitions]
+        best = linprog([-1] * len(clients), rows, list(map(float, coalitions.values())), bounds=(None, None))
+        assert math.isclose(core.chargeable, -best.fun, abs_tol=1e-7)
+        assert core.is_empty == (-best.fun < coalitions[tuple(clients)] - 1e-7)
+        assert all(sum(core.witness[v] for v in coalition) <= cost for coalition, cost in coalitions.items())

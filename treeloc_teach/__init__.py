@@ -7,10 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 from . import examples
 from .model.errors import InfeasibleError, InputError, NotATreeError
+from .solvers.core import core
 from .solvers.cover import cover
 from .solvers.matrix_cover import greedy_cover
+from .solvers.multi_cover import multi_cover
 from .solvers.ordering import tree_order
 from .solvers.standard_form import is_standard_greedy
+from .solvers.ufl import ufl
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -21,13 +24,16 @@ __all__ = [
     "InfeasibleError",
     "InputError",
     "NotATreeError",
+    "core",
     "cover",
     "draw",
     "examples",
     "explore",
     "greedy_cover",
     "is_standard_greedy",
+    "multi_cover",
     "tree_order",
+    "ufl",
 ]
 
 

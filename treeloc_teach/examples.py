@@ -69,6 +69,26 @@ def example_6_2() -> Any:
     return _network(nodes, "pos radius", arcs)
 
 
+def example_6_3() -> Any:
+    """The cycle of Figure 6.2, with arcs of length 1."""
+    corners = {1: ((0, 1),), 2: ((1, 1),), 3: ((0, 0),), 4: ((1, 0),)}
+    return _network(corners, "pos", [(1, 2, 1), (2, 4, 1), (4, 3, 1), (3, 1, 1)])
+
+
+def unequal_costs() -> Any:
+    """An invented tree on which multiple covering needs fractions. Nodes have a `radius`, `times` and a `cost`."""
+    nodes = {
+        0: ((2.0, 3.2), 3, 1, 2),
+        1: ((2.0, 2.0), 3, 3, 3),
+        2: ((3.2, 2.0), 3, 2, 3),
+        3: ((0.4, 1.4), 3, 2, 4),
+        4: ((4.4, 3.4), 2, 1, 1),
+        5: ((0.4, -0.3), 3, 1, 5),
+        6: ((4.4, 0.6), 2, 1, 1),
+    }
+    return _network(nodes, "pos radius times cost", [(0, 1, 1), (1, 2, 1), (1, 3, 2), (2, 4, 2), (2, 6, 2), (3, 5, 2)])
+
+
 def random_tree(size: int, seed: int = 0) -> Any:
     """An invented tree on the nodes 1 to `size`. Nodes have a `radius`, a `cost` and a `demand`."""
     draw = random.Random(seed)

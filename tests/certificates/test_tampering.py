@@ -44,3 +44,21 @@ def test_highs_is_checked_but_proves_nothing():
     plan = tl.cover(road(), radius=3, method="milp")
     assert plan.verify() and not plan.verify().optimal and "no certificate" in repr(plan.verify())
     assert not replace(plan, value=1).verify()
+
+
+def test_tampered_facility_location_multiple_covering_and_cores_are_rejected():
+    ufl, multi = tl.ufl(road(), cost=4), tl.multi_cover(road(), radius=5, times=2)
+    core = tl.core(tl.ufl(tl.examples.example_6_3(), cost=1.5, method="milp"))
+    for solution, changes in [
+        (ufl, {"value": ufl.value - 1}),
+        (ufl, {"facilities": ()}),
+        (ufl, {"prices": (ufl.value, 0, 0, 0)}),
+        (multi, {"facilities": ("c", "c"), "value": 2}),
+        (multi, {"facilities": ("c",), "value": 1}),
+        (multi, {"facilities": tuple("abcd"), "value": 4}),
+        (multi, {"witness": ()}),
+        (core, {"chargeable": 5}),
+        (core, {"chargeable": 4, "prices": (1, 1, 1, 1)}),
+        (core, {"chargeable": 5, "prices": (1, 1, 1, 2), "openings": (1, 1, 0, 0)}),
+    ]:
+        assert solution.verify().optimal and not replace(solution, **changes).verify(), changes

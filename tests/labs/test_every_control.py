@@ -18,6 +18,10 @@ EXPLORED = {
     "cover, awkward labels": lambda: tl.cover(AWKWARD, reach=1, penalty=0.7),
     "cover, cycle": lambda: tl.cover(nx.cycle_graph(5), radius=1, method="milp"),
     "cover, one node": lambda: tl.cover(nx.empty_graph(1), radius=0),
+    "ufl": lambda: tl.ufl(AWKWARD, cost=2, penalty=3, sites=[1, ""]),
+    "ufl, one node": lambda: tl.ufl(nx.empty_graph(1), cost=0),
+    "multi_cover": lambda: tl.multi_cover(road(), reach=5, times=2),
+    "core": lambda: tl.core(tl.cover(nx.cycle_graph(5), radius=1, method="milp")),
     "greedy": lambda: tl.greedy_cover([[1, 0], [1, 1]], [1, 2.5]),
 }
 LABS = {name: getattr(labs, name) for name in labs.__all__}

@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from types import FunctionType
 from typing import Any
 
+from ..model.covering import CoverProblem
 from ..model.network import Network, Node
 from ..model.numbers import extended, show
+from ..model.ufl import UflProblem
 
 
 def literal(value: Any) -> str:
@@ -21,6 +24,8 @@ def literal(value: Any) -> str:
     if type(value).__name__ == "Fraction":
         text = show(value)
         return text if "/" not in text and extended(float(text), "") == value else repr(value)
+    if isinstance(value, FunctionType):
+        return value.__name__ if value.__name__.isidentifier() else "your_function"
     return repr(value.item() if hasattr(value, "item") else value)
 
 
@@ -60,6 +65,21 @@ def script(*statements: str) -> str:
 
 def location_script(function: str, problem: Any, method: str, *positional: str, **keywords: Any) -> str:
     """Build the problem's network, and call a location solver on it."""
+    keywords = {word: values(value) if isinstance(value, Mapping) else value for word, value in keywords.items()}
     keywords |= subsets(problem.network, sites=problem.sites, clients=problem.clients)
     keywords |= {} if method == "chapter" else {"method": method}
     return script(network_code(problem.network), call(function, "G", *positional, **keywords))
+
+
+def priced_script(problem: CoverProblem | UflProblem, method: str) -> str:
+    if isinstance(problem, CoverProblem):
+        radii = {"reach" if problem.by_reach else "radius": problem.radius}
+        return location_script("cover", problem, method, **radii, cost=problem.cost, penalty=problem.penalty)
+    numbers: dict[str, Any] = {"cost": problem.cost, "demand": problem.demand, "penalty": problem.penalty}
+    numbers |= {"transport": problem.transport} if problem.transport else {}
+    return location_script("ufl", problem, method, **numbers)
+
+
+def core_script(problem: CoverProblem | UflProblem) -> str:
+    setup, _, solve = priced_script(problem, "chapter" if problem.network.is_tree else "milp").rpartition("\ntl.")
+    return f"{setup}\nplan = tl.{solve}\ntl.core(plan)"

@@ -1,13 +1,11 @@
 """The controls that labs are made of. Each shows one part of a lab's state and turns a move into a new state."""
 
-import math
 from collections.abc import Callable, Sequence
-from fractions import Fraction
 from typing import Any, Generic, TypeAlias, TypeVar
 
 import ipywidgets as widgets
 
-from ..model.numbers import Extended, Number, brief, tidy
+from ..model.numbers import Extended, brief
 
 S = TypeVar("S")
 Change: TypeAlias = Callable[[Callable[[S], S]], None]
@@ -110,22 +108,3 @@ class Button(Control[S]):
 
     def show(self, state: S) -> None:
         self.input.disabled = not self.enabled(state)
-
-
-def ladder(top: Extended, steps: int = 24) -> list[Extended]:
-    """Round values from 0 to at least `top`, in at most about `steps` equal steps.
-
-    >>> ladder(9, steps=5)
-    [0, 2, 4, 6, 8, 10]
-    """
-    reach = Fraction(1 if top in (0, math.inf) else top)
-    power = Fraction(10) ** (len(str(reach.numerator)) - len(str(reach.denominator)) - 3)
-    while 5 * power * steps < reach:
-        power *= 10
-    step: Number = next(power * digit for digit in (1, 2, 5) if power * digit * steps >= reach)
-    return [tidy(step * k) for k in range(math.ceil(reach / step) + 1)]
-
-
-def largest(values: Any, default: Number = 1) -> Number:
-    """The largest finite value, to scale a slider by."""
-    return max((value for value in values if value != math.inf), default=default) or default

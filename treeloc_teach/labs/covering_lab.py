@@ -10,19 +10,22 @@ from ..model.covering import CoverPlan, CoverProblem
 from ..model.errors import InfeasibleError
 from ..model.network import Node
 from ..model.numbers import brief, finite
-from ..pictures.covering import account, cover_marks, cover_scene, few
+from ..pictures.covering import account, cover_marks, cover_scene
+from ..pictures.plan import few
+from ..pictures.scales import largest
 from ..pictures.scene import Key, Scene
 from ..solvers.cover import cover, solve_cover
 from . import code
-from .controls import Choice, Slider, largest
+from .controls import Choice
 from .editing import (
     Editing,
     cost_stops,
     length_slider,
+    method_of,
     node_slider,
     opening,
     penalty_stops,
-    radius_stops,
+    radius_slider,
     select,
     selector,
 )
@@ -48,7 +51,7 @@ def first_look() -> Lab[State]:
     def view(state: State) -> View:
         plan = solve_cover(state.problem)
         scene = cover_scene(replace(plan, prices=None), state.selected, FIRST_SCREEN_HEIGHT)
-        return View(scene, plan, lambda: _code(state))
+        return View(scene, plan, lambda: code.priced_script(state.problem, state.method))
 
     return Lab(presets, view, [[radius_slider()]], lambda state, key: select(state, key) if key[0] == "node" else state)
 
@@ -71,7 +74,7 @@ def covering() -> Lab[State]:
 
 
 def explore_cover(plan: CoverPlan) -> Lab[State]:
-    start = State(**opening(plan.problem), method="milp" if plan.prices is None else "chapter")
+    start = State(**opening(plan.problem), method=method_of(plan))
     problem = start.problem
     return _lab(
         {
@@ -80,10 +83,6 @@ def explore_cover(plan: CoverPlan) -> Lab[State]:
             "Everyone must be served": start.edit(penalty=dict.fromkeys(problem.clients, math.inf)),
         }
     )
-
-
-def radius_slider() -> Slider[Any]:
-    return node_slider("Radius", "radius", radius_stops, lambda state: "Reach" if state.problem.by_reach else "Radius")
 
 
 def _lab(presets: Mapping[str, State]) -> Lab[State]:
@@ -131,12 +130,12 @@ def _view(state: State) -> View:
         best = solve_cover(problem, state.method)
     except InfeasibleError as error:
         marks = cover_marks(problem, own if state.by_hand else problem.sites, selected=state.selected)
-        return View(Scene(marks, str(error), alert=True), None, lambda: _code(state))
+        return View(Scene(marks, str(error), alert=True), None, lambda: code.priced_script(state.problem, state.method))
     if state.by_hand:
         scene = Scene(cover_marks(problem, own, selected=state.selected), _comparison(best, own))
     else:
         scene = cover_scene(best, state.selected)
-    return View(scene, best, lambda: _code(state))
+    return View(scene, best, lambda: code.priced_script(state.problem, state.method))
 
 
 def _comparison(best: CoverPlan, own: list[Node]) -> str:
@@ -150,13 +149,3 @@ def _comparison(best: CoverPlan, own: list[Node]) -> str:
     if price == best.value:
         return f"Your plan {account(problem, own)}. No plan is cheaper."
     return f"Your plan {account(problem, own)}: {brief(finite(price) - best.value, 12)} more than the best, {target}."
-
-
-def _code(state: State) -> str:
-    problem = state.problem
-    arguments = {
-        "reach" if problem.by_reach else "radius": code.values(problem.radius),
-        "cost": code.values(problem.cost),
-        "penalty": code.values(problem.penalty),
-    }
-    return code.location_script("cover", problem, state.method, **arguments)

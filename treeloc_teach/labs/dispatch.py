@@ -3,15 +3,23 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..model.covering import CoverPlan
+from ..model.core import Core
+from ..model.covering import CoverPlan, MultiCoverPlan
 from ..model.errors import InputError
 from ..model.greedy import GreedySolution
+from ..model.ufl import UflPlan
+from .bill_lab import explore_core
 from .covering_lab import explore_cover
 from .greedy_lab import explore_greedy
 from .lab import Lab
+from .multi_cover_lab import explore_multi_cover
+from .ufl_lab import explore_ufl
 
 LABS: dict[type, Callable[[Any], Lab[Any]]] = {
     CoverPlan: explore_cover,
+    MultiCoverPlan: explore_multi_cover,
+    UflPlan: explore_ufl,
+    Core: explore_core,
     GreedySolution: explore_greedy,
 }
 

@@ -11,8 +11,9 @@ from ..model.numbers import Extended, Number
 from ..model.results import name
 from ..pictures.layout import pinned
 from ..pictures.network_view import MOST_LINKED
+from ..pictures.scales import ladder, largest
 from ..pictures.scene import Key
-from .controls import Choice, Slider, ladder, largest
+from .controls import Choice, Slider
 
 P = TypeVar("P", bound=Any)
 
@@ -43,6 +44,11 @@ def opening(problem: P, node: Node | None = None) -> dict[str, Any]:
     problem = replace(problem, network=pinned(problem.network))
     selected = None if node is None else ("node", problem.network.index[node])
     return {"problem": problem, "original": problem, "selected": selected}
+
+
+def method_of(plan: Any) -> str:
+    """The method that found a plan, and so the one that its lab goes on with."""
+    return "milp" if plan.witness is None else "chapter"
 
 
 def select(state: Any, key: Key) -> Any:
@@ -81,6 +87,10 @@ def node_slider(
     return Slider(label, lambda state: stops(state.original), read, write, title)
 
 
+def radius_slider() -> Slider[Any]:
+    return node_slider("Radius", "radius", radius_stops, lambda state: "Reach" if state.problem.by_reach else "Radius")
+
+
 def length_slider() -> Slider[Any]:
     def read(state: Editing[Any]) -> list[Extended]:
         match state.selected:
@@ -107,13 +117,17 @@ def diameter(network: Network) -> Number:
     return max(network.distances(end).values())
 
 
-def radius_stops(problem: Any) -> list[Extended]:
+def radius_stops(problem: Any) -> list[Number]:
     widest = largest(problem.radius.values(), 0)
     return ladder(max(widest, min(diameter(problem.network), 4 * widest or math.inf)), 40)
 
 
-def cost_stops(problem: Any) -> list[Extended]:
+def cost_stops(problem: Any) -> list[Number]:
     return ladder(max(2 * largest(problem.cost.values()), 10 * (largest(problem.cost.values()) >= 1)), 24)
+
+
+def demand_stops(problem: Any) -> list[Number]:
+    return ladder(max(10, 2 * largest(problem.demand.values())), 20)
 
 
 def penalty_stops(problem: Any) -> list[Extended]:

@@ -9,15 +9,15 @@ from typing import Any
 from .. import examples
 from ..model.errors import InfeasibleError
 from ..model.greedy import GreedySolution, MatrixProblem
-from ..model.matrix import flipped, ones
+from ..model.matrix import first_forbidden, flipped, ones
 from ..model.numbers import Extended, brief, total
 from ..pictures.greedy import greedy_scene, last_step
+from ..pictures.scales import ladder, largest
 from ..pictures.scene import Key
 from ..solvers.matrix_cover import greedy_cover, run_greedy
 from ..solvers.milp import matrix_optimum
-from ..solvers.standard_form import first_forbidden
 from . import code
-from .controls import Choice, Slider, ladder, largest
+from .controls import Choice, Slider
 from .lab import Lab, View
 from .stepper import END, Stepper
 
@@ -75,7 +75,7 @@ def _slider(label: str, field: str, line: str, extra_stops: list[Extended]) -> S
 
     return Slider(
         label,
-        lambda state: ladder(2 * largest([*state.original.cost, *state.original.penalty]), 20) + extra_stops,
+        lambda state: [*ladder(2 * largest([*state.original.cost, *state.original.penalty]), 20), *extra_stops],
         lambda state: [getattr(state.problem, field)[k] for k in edited(state)],
         write,
     )

@@ -91,7 +91,7 @@ class Lab(Generic[S]):
             self._busy = False
 
     def __repr__(self) -> str:
-        return f"Lab: {self._shown.scene.caption}"
+        return f"Lab: {self._shown.scene.caption if self.solution is None else self.solution}"
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The live widget, with a still picture and a line of text for readers and tests that have no browser."""

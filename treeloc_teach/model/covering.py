@@ -1,12 +1,13 @@
 """The covering problem on a network (6.2.2), and its solution."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from .errors import InfeasibleError, InputError, listing
+from .errors import InfeasibleError, InputError, counted, listing
 from .network import Network, Node
 from .numbers import Extended, Number, extended, show, total
 from .results import Plan
@@ -43,6 +44,9 @@ class Coverage:
                 if can_serve and (v not in nearest or ticks < nearest[v][0]):
                     nearest[v] = ticks, site
         return {v: nearest[v][1] for v in self.clients if v in nearest}
+
+    def transposed(self) -> "Coverage":
+        return Coverage(self.network, self.clients, self.sites, self.radius, not self.by_reach)
 
     def unreachable(self, clients: list[Node]) -> InfeasibleError:
         """The error for clients that must be served and that no site can serve."""
@@ -87,7 +91,20 @@ class CoverProblem(Coverage):
     def price(self, facilities: Iterable[Node]) -> Extended:
         """Setup costs plus penalties of any plan, good or bad."""
         opened = list(facilities)
-        return total([*(self.cost[site] for site in opened), *(self.penalty[v] for v in self.unserved(opened))])
+        return total([*(self.cost[site] for site in opened), *self.outlays(opened).values()])
+
+    def offers(self, v: Node) -> Iterator[tuple[Node, Number]]:
+        """The sites that client v could use, and what it would pay to get there: here, nothing."""
+        return ((site, 0) for site in sorted(self.rows[v], key=self.network.index.__getitem__))
+
+    def forfeit(self, v: Node) -> Extended:
+        """What client v pays if it is not served."""
+        return self.penalty[v]
+
+    def outlays(self, facilities: Iterable[Node]) -> dict[Node, Extended]:
+        """What each client pays under a plan, setup costs aside."""
+        served = self.servers(facilities)
+        return {v: 0 if v in served else self.penalty[v] for v in self.clients}
 
     def require_feasible(self) -> None:
         stranded = [v for v in self.clients if self.penalty[v] == math.inf and not self.rows[v]]
@@ -116,3 +133,33 @@ class PricedPlan(Plan):
 @dataclass(frozen=True, repr=False)
 class CoverPlan(PricedPlan):
     problem: CoverProblem
+
+
+@dataclass(frozen=True)
+class MultiCoverProblem(Coverage):
+    """Client v needs `times[v]` facilities, and a site holds at most its `limit` (6.2.20)."""
+
+    cost: Mapping[Node, Number]
+    times: Mapping[Node, int]
+    limit: Mapping[Node, int]
+
+    def counts(self, facilities: Iterable[Node]) -> dict[Node, int]:
+        """How many of these facilities can serve each client."""
+        built = Counter(facilities)
+        return {v: sum(built[site] for site in self.rows[v]) for v in self.clients}
+
+    def require_feasible(self) -> None:
+        most = {v: sum(self.limit[site] for site in self.rows[v]) for v in self.clients}
+        short = [v for v in self.clients if most[v] < self.times[v]]
+        if short:
+            v, others = short[0], f" Also short: {listing(map(repr, short[1:]))}." if short[1:] else ""
+            raise InfeasibleError(
+                f"Client {v!r} needs {counted(self.times[v], 'facility', 'facilities')}, but the sites that can serve "
+                f"it hold only {most[v]}.{others} Raise a limit or a radius, or ask for fewer."
+            )
+
+
+@dataclass(frozen=True, repr=False)
+class MultiCoverPlan(Plan):
+    problem: MultiCoverProblem
+    witness: tuple[Node, ...] | None  # clients whose needs alone force this many facilities

@@ -1,12 +1,14 @@
 """A checked 0/1 matrix, and the numbers that go with its rows or columns."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from itertools import pairwise
 from typing import Any, TypeAlias, TypeVar
 
 from .errors import InputError, counted
 
 T = TypeVar("T")
 Matrix: TypeAlias = tuple[tuple[int, ...], ...]
+Submatrix: TypeAlias = tuple[tuple[int, ...], tuple[int, ...]]
 
 
 def checked_matrix(A: Any) -> Matrix:
@@ -54,6 +56,23 @@ def permuted(A: Matrix, rows: Sequence[int], columns: Sequence[int]) -> Matrix:
 
 def flipped(A: Matrix, i: int, j: int) -> Matrix:
     return (*A[:i], (*A[i][:j], 1 - A[i][j], *A[i][j + 1 :]), *A[i + 1 :])
+
+
+def first_forbidden(A: Matrix) -> Submatrix | None:
+    """Find two rows and two columns that read [[1, 1], [1, 0]] (6.2.13), in O(mn).
+
+    It is enough to look from each 1 to the next 1 on its right and the next 1 below it: a forbidden submatrix with
+    another 1 between its corners always leads to a smaller one.
+    """
+    next_below: dict[int, int] = {}
+    found = None
+    for i in reversed(range(len(A))):
+        columns = ones(A[i])
+        for j, right in reversed(list(pairwise(columns))):
+            if j in next_below and not A[next_below[j]][right]:
+                found = (i, next_below[j]), (j, right)
+        next_below.update(dict.fromkeys(columns, i))
+    return found
 
 
 def _is_list(thing: object) -> bool:

@@ -1,7 +1,8 @@
 """A checked, private copy of the user's graph, with exact distances along its arcs."""
 
+import heapq
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
@@ -75,6 +76,19 @@ class Network:
     def distances(self, center: Node, radius: Extended = math.inf) -> dict[Node, Number]:
         """As `within`, in the user's units."""
         return {node: ratio(ticks, self.scale) for node, ticks in self.within(center, radius).items()}
+
+    def outwards(self, sources: Iterable[Node]) -> Iterator[tuple[Node, int, Node]]:
+        """Each node with the ticks to its nearest source, and that source. Nearest first, and only as far as asked."""
+        index, nodes = self.index, self.nodes
+        heap, seen = sorted((0, 0, index[v], index[v]) for v in sources), set()
+        while heap:
+            ticks, hops, i, source = heapq.heappop(heap)
+            if i not in seen:
+                seen.add(i)
+                yield nodes[i], ticks, nodes[source]
+                for v, length in self.neighbors[nodes[i]].items():
+                    if index[v] not in seen:
+                        heapq.heappush(heap, (ticks + length, hops + 1, index[v], source))
 
     def path(self, start: Node, end: Node) -> list[Node]:
         return list(nx.bidirectional_dijkstra(self.graph, start, end)[1])

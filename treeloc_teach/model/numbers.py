@@ -56,6 +56,14 @@ def exact(value: object, what: str) -> Number:
     return number
 
 
+def whole(value: object, what: str) -> int:
+    """Read a count."""
+    number = exact(value, what)
+    if not isinstance(number, int):
+        raise InputError(f"{what} is {show(number)}. Give a whole number.")
+    return number
+
+
 def finite(value: Extended) -> Number:
     """Narrow the type of a value that the mathematics guarantees to be finite."""
     assert not isinstance(value, float), "expected a finite, exact number"
@@ -66,6 +74,11 @@ def total(values: Iterable[Extended]) -> Extended:
     """The exact sum. Python's own sum would overflow on a huge int plus infinity."""
     terms = list(values)
     return math.inf if math.inf in terms else finite(sum(terms))
+
+
+def scaled(value: Extended, factor: Number) -> Extended:
+    """The product with a positive factor. Infinity stays as it is, however large the factor."""
+    return value if isinstance(value, float) else tidy(value * factor)
 
 
 def common_scale(values: Iterable[Extended]) -> int:

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from difflib import get_close_matches
+from itertools import pairwise
 from typing import Any, SupportsFloat, TypeAlias, TypeVar
 
 from .errors import InputError, listing
 from .network import Node
+from .numbers import Number, show
 
 T = TypeVar("T")
 PerNode: TypeAlias = SupportsFloat | Mapping[Any, SupportsFloat] | str
@@ -62,3 +64,12 @@ def checked_method(method: str) -> str:
     if method not in METHODS:
         raise InputError(f'There is no method {method!r}. Leave it out for the chapter\'s algorithm, or pass "milp".')
     return method
+
+
+def require_equal_costs(cost: Mapping[Node, Number], reason: str, advice: str = 'pass method="milp"') -> None:
+    for (u, first), (v, second) in pairwise(cost.items()):
+        if first != second:
+            raise InputError(
+                f"Site {u!r} costs {show(first)} and site {v!r} costs {show(second)}. {reason}. "
+                f"Give one cost for all, or {advice}."
+            )

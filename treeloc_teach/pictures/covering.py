@@ -1,15 +1,17 @@
 """The picture of a covering plan: the tree on the left, and its matrix on the right."""
 
+from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
 
-from ..model.covering import Coverage, CoverPlan, CoverProblem
+from ..model.covering import Coverage, CoverPlan, CoverProblem, MultiCoverPlan, MultiCoverProblem
 from ..model.errors import counted
 from ..model.network import Node
 from ..model.numbers import Number, brief, show, total
-from ..model.results import name, names
-from .glyphs import CLOSED, COVERED, IDLE, OPEN, UNSERVED, Look, legend
+from ..model.results import name
+from .glyphs import CLOSED, COVERED, OPEN, UNSERVED
 from .matrix_view import Margin, MatrixView
 from .network_view import MOST_LINKED, NetworkView
+from .plan import few, plan_legend, plan_marks
 from .scene import Box, Key, Mark, Scene
 from .theme import HEIGHT, WIDTH
 
@@ -33,11 +35,6 @@ def account(problem: CoverProblem, facilities: Sequence[Node]) -> str:
         f"{opens}, leaves {few(unserved, 'client')} unserved, and costs {brief(total([setup, penalties]), 12)} "
         f"({brief(setup, 12)} to build, {brief(penalties, 12)} in penalties)"
     )
-
-
-def few(nodes: Sequence[Node], noun: str) -> str:
-    """The nodes by name if that is short, and otherwise their number."""
-    return names(nodes) if len(nodes) <= 6 and len(names(nodes)) <= 45 else counted(len(nodes), noun)
 
 
 def size_note(coverage: Coverage) -> str:
@@ -66,6 +63,32 @@ def cover_marks(
     return coverage_marks(problem, facilities, problem.servers(facilities), top, side, describe, selected, height)
 
 
+def multi_cover_scene(plan: MultiCoverPlan, selected: Key | None = None) -> Scene:
+    count = counted(len(plan.facilities), "facility", "facilities")
+    caption = f"The best plan builds {count} and costs {brief(plan.value, 12)}.{size_note(plan.problem)}"
+    if plan.witness:
+        caption += f" The needs of {few(plan.witness, 'client')} alone force that many."
+    return Scene(multi_cover_marks(plan.problem, plan.facilities, selected), caption)
+
+
+def multi_cover_marks(problem: MultiCoverProblem, facilities: Sequence[Node], selected: Key | None) -> list[Mark]:
+    built, has = Counter(facilities), problem.counts(facilities)
+    top = [
+        Margin("limit", [brief(problem.limit[v], 4) for v in problem.sites]),
+        Margin("built", [brief(built[v], 4) for v in problem.sites], "open"),
+    ]
+    if len(set(problem.cost.values())) > 1:
+        top.insert(0, Margin("cost", [brief(problem.cost[v], 4) for v in problem.sites]))
+    side = [
+        Margin("needs", [brief(problem.times[v]) for v in problem.clients]),
+        Margin("has", [brief(has[v]) for v in problem.clients], "open"),
+    ]
+    nearest = problem.servers(built)
+    servers = {v: nearest.get(v, v) for v in problem.clients if has[v] >= problem.times[v]}
+    notes = {v: f"×{count}" for v, count in built.items() if count > 1}
+    return coverage_marks(problem, built, servers, top, side, selected=selected, notes=notes)
+
+
 def coverage_marks(
     coverage: Coverage,
     facilities: Collection[Node],
@@ -79,7 +102,7 @@ def coverage_marks(
 ) -> list[Mark]:
     """Any problem with a matrix of clients against sites. `servers` says who is served, and from where."""
     network, sites, clients = coverage.network, coverage.sites, coverage.clients
-    opened, is_site, is_client = set(facilities), set(sites), set(clients)
+    opened = set(facilities)
     marks: list[Mark] = []
     tree_width: float = WIDTH
     if len(network.nodes) <= MOST_LINKED:
@@ -92,29 +115,20 @@ def coverage_marks(
             lambda i: COVERED if clients[i] in servers else UNSERVED, lambda j: OPEN if sites[j] in opened else CLOSED
         )
 
-    def look(v: Node) -> Look:
-        base = OPEN if v in opened else COVERED if v in servers else UNSERVED if v in is_client else IDLE
-        return base._replace(dashed=v not in is_site)
-
     view = NetworkView(network, Box(0, 0, tree_width, height - 24))
-    radius = coverage.radius
-    match selected:
-        case ("node", int(i)):
-            v = network.nodes[i]
-            marks += [view.band(view.spare({v: radius[v]} if v in radius else {})), view.halo(v)]
-        case ("arc", int(k)):
-            marks.append(view.arcs([network.arcs[k]], "band", 12))
-        case _ if coverage.by_reach:
-            marks.append(view.band(view.spare({v: radius[v] for v in facilities})))
-        case _ if len(set(radius.values())) == 1:
-            marks.append(view.band(view.spare(dict.fromkeys(facilities, radius[clients[0]]))))
-    marks += [*view.previews(radius), view.arcs(), view.routes(network.path(*pair) for pair in servers.items())]
-    marks += [*view.nodes(look), *view.labels(notes, named=facilities), *view.targets(describe, arcs=True)]
-    entries: list[tuple[Look | str, str]] = [(OPEN, "open"), (COVERED, "covered"), (UNSERVED, "unserved")]
-    entries.append(("band", "neighborhood"))
-    if len(sites) < len(network.nodes):
-        entries.append((COVERED._replace(fill="paper", dashed=True), "no site"))
-    return marks + legend((6, height - 10), entries)
+    radius, chosen = coverage.radius, view.node_of(selected)
+    keys = [("band", "in range" if chosen is None else "neighborhood")]
+    if chosen is not None:
+        marks.append(view.band(view.spare({chosen: radius[chosen]} if chosen in radius else {})))
+    elif coverage.by_reach:
+        marks.append(view.band(view.spare({v: radius[v] for v in facilities})))
+    elif len(set(radius.values())) == 1:
+        marks.append(view.band(view.spare(dict.fromkeys(facilities, radius[clients[0]]))))
+    else:
+        keys = []
+    marks += view.previews(radius)
+    marks += plan_marks(view, sites, clients, facilities, servers, selected, notes, describe)
+    return marks + plan_legend(view, sites, *keys)
 
 
 def _matrix(coverage: Coverage, top: Sequence[Margin], side: Sequence[Margin], height: float) -> MatrixView:

@@ -5,23 +5,30 @@ from typing import Any
 
 import networkx as nx
 
-from ..model.covering import CoverPlan
+from ..model.core import Core
+from ..model.covering import CoverPlan, MultiCoverPlan
 from ..model.errors import InputError
 from ..model.greedy import GreedySolution
-from ..model.matrix import checked_matrix
+from ..model.matrix import checked_matrix, first_forbidden
 from ..model.network import checked_network
 from ..model.ordering import TreeOrder
 from ..model.results import Solution
+from ..model.ufl import UflPlan
 from ..model.verdict import Verdict
-from .covering import cover_scene
+from .covering import cover_scene, multi_cover_scene
 from .greedy import greedy_scene
 from .ordering import order_scene
 from .plain import matrix_scene, network_scene, with_checklist
 from .scene import Scene
+from .sharing import core_scene
+from .ufl import ufl_scene
 
 SCENES: dict[type, Callable[[Any], Scene]] = {
     CoverPlan: cover_scene,
-    GreedySolution: greedy_scene,
+    MultiCoverPlan: multi_cover_scene,
+    UflPlan: ufl_scene,
+    Core: core_scene,
+    GreedySolution: lambda solution: greedy_scene(solution, forbidden=first_forbidden(solution.problem.matrix)),
     TreeOrder: order_scene,
 }
 

@@ -42,7 +42,9 @@ def legend(at: XY, entries: Sequence[tuple[Look | str, str]]) -> list[Mark]:
     (x, y), marks = at, list[Mark]()
     for look, text in entries:
         if isinstance(look, str):
-            marks.append(Lines([[(x, y), (x + 15, y)]], blunt=True, stroke=look, width=11, opacity=0.5))
+            marks.append(
+                Lines([[(x, y), (x + 15, y)]], blunt=True, stroke=look, width=11, opacity=0.5 if look == "band" else 1)
+            )
         else:
             marks.append(glyph((x + 7, y), 6, look))
         marks.append(Text((x + 20, y), text, "muted", SMALL, "start"))

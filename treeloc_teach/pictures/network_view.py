@@ -21,7 +21,7 @@ LONGEST_NAME = 90  # pixels
 
 
 class NetworkView:
-    def __init__(self, network: Network, box: Box) -> None:
+    def __init__(self, network: Network, box: Box, margin: float = 0) -> None:
         self.network, self.box = network, box
         count = len(network.nodes)
         self.labelled = count <= MOST_LABELLED
@@ -31,11 +31,22 @@ class NetworkView:
         if not self.names_inside:
             self.size = min(self.size, 11)
         positions = pinned(network).positions or ()
-        spots = fit(positions, box.inset(self.size * 1.3 + 9), 2.9 * self.size if self.labelled else 0)
+        spots = fit(positions, box.inset(self.size * 1.3 + 9 + margin), 2.9 * self.size if self.labelled else 0)
         self.at = dict(zip(network.nodes, spots))
 
     def key(self, node: Node) -> Key:
         return "node", self.network.index[node]
+
+    def node_of(self, key: Key | None) -> Node | None:
+        return self.network.nodes[int(key[1])] if key and key[0] == "node" else None
+
+    def selection(self, key: Key | None) -> list[Mark]:
+        match key:
+            case ("node", int(i)):
+                return [self.halo(self.network.nodes[i])]
+            case ("arc", int(k)):
+                return [self.arcs([self.network.arcs[k]], "band", 12)]
+        return []
 
     def along(self, u: Node, v: Node, offset: Number, length: Number) -> XY:
         """The point `offset` from u. Only the part of an arc that shows between its nodes is drawn to scale."""
@@ -78,8 +89,10 @@ class NetworkView:
             return []
         return [self.band(self.spare({v: r}), lit_by=self.key(v)) for v, r in radius.items()]
 
-    def halo(self, node: Node, lit_by: Key | None = None, colour: str = "band") -> Disc:
-        return Disc(self.at[node], self.size * 1.3 + 4, fill=colour, opacity=0.5 if lit_by else 0.9, lit_by=lit_by)
+    def halo(self, node: Node, lit_by: Key | None = None, colour: str = "band", grow: float = 0) -> Disc:
+        return Disc(
+            self.at[node], self.size * 1.3 + 4 + grow, fill=colour, opacity=0.5 if lit_by else 0.9, lit_by=lit_by
+        )
 
     def nodes(self, look: Callable[[Node], Look] = lambda _: PLAIN) -> list[Mark]:
         marks: list[Mark] = []

@@ -7,7 +7,7 @@ from ..model.network import Node
 from ..model.numbers import brief
 from ..model.ordering import TreeOrder
 from ..model.results import name
-from .glyphs import MARKED, PLAIN, legend
+from .glyphs import MARKED, PLAIN, Look, legend
 from .matrix_view import Margin, MatrixView
 from .network_view import MOST_LINKED, NetworkView
 from .scene import Box, Key, Mark, Scene
@@ -49,5 +49,11 @@ def order_marks(
         if view.key(v) == selected:
             marks += [view.band(view.spare({v: order.radius[v]})), view.halo(v), grid.chosen_column(j)]
     marks += [*view.previews(order.radius), view.arcs(), *view.nodes(lambda v: MARKED if v == order.root else PLAIN)]
-    marks += [*view.labels(), *view.targets(), *legend((6, HEIGHT - 10), [(MARKED, "root"), ("band", "neighborhood")])]
+    keys: list[tuple[Look | str, str]] = [(MARKED, "root")]
+    keys += [("band", "neighborhood")] if selected else []
+    marks += [
+        *view.labels(),
+        *view.targets(),
+        *legend((6, HEIGHT - 10), keys),
+    ]
     return marks, grid

@@ -37,26 +37,47 @@ class Program:
         if not self.cost:
             return []
         lows, highs = [row[1] for row in self.rows], [row[2] for row in self.rows]
+        matrix = _sparse([row[0] for row in self.rows], len(self.cost))
         result = milp(
             _as_floats(self.cost),
-            constraints=[LinearConstraint(self._matrix(), lows, highs)] if self.rows else [],
+            constraints=[LinearConstraint(matrix, lows, highs)] if self.rows else [],
             integrality=self.whole,
             bounds=Bounds(0, self.upper),
             options={"mip_rel_gap": 0},
         )
-        if result.status != 0:
-            raise InputError(f"HiGHS stopped without proving a plan optimal: {result.message} Try a smaller problem.")
+        _require_optimal(result)
         return [round(value) for value in result.x]
 
-    def _matrix(self) -> Any:
-        from scipy.sparse import csr_array
 
-        starts, columns, entries = [0], list[int](), list[int]()
-        for coefficients, _, _ in self.rows:
-            columns.extend(coefficients)
-            entries.extend(coefficients.values())
-            starts.append(len(columns))
-        return csr_array((entries, columns, starts), shape=(len(self.rows), len(self.cost)), dtype=float)
+def packing_optimum(
+    constraints: Sequence[tuple[Sequence[int], Number]], variables: int
+) -> tuple[list[float], list[float], list[float]]:
+    """Maximize the sum of y >= 0, given bounds on partial sums. Gives y and the slacks, rescaled, and the duals."""
+    from scipy.optimize import linprog
+
+    matrix = _sparse([dict.fromkeys(terms, 1) for terms, _ in constraints], variables)
+    bounds = _as_floats([bound for _, bound in constraints])
+    shrink = max(1, max(bounds) / 1e6)  # rounding must stay below HiGHS's feasibility tolerance
+    tolerances = {"primal_feasibility_tolerance": 1e-9}
+    result = linprog([-1] * variables, matrix, [b / shrink for b in bounds], method="highs-ds", options=tolerances)
+    _require_optimal(result)
+    return list(result.x), list(result.slack), list(-result.ineqlin.marginals)
+
+
+def _require_optimal(result: Any) -> None:
+    if result.status != 0:
+        raise InputError(f"HiGHS stopped without proving a plan optimal: {result.message} Try a smaller problem.")
+
+
+def _sparse(rows: Sequence[Mapping[int, int]], width: int) -> Any:
+    from scipy.sparse import csr_array
+
+    starts, columns, entries = [0], list[int](), list[int]()
+    for coefficients in rows:
+        columns.extend(coefficients)
+        entries.extend(coefficients.values())
+        starts.append(len(columns))
+    return csr_array((entries, columns, starts), shape=(len(rows), width), dtype=float)
 
 
 def _as_floats(cost: Sequence[Number]) -> list[float]:

@@ -5,10 +5,10 @@ from typing import Any
 
 from ..model.errors import InfeasibleError, InputError, listing
 from ..model.greedy import GreedySolution, MatrixProblem
-from ..model.matrix import checked_matrix, ones, per_line
+from ..model.matrix import checked_matrix, first_forbidden, ones, per_line
 from ..model.numbers import exact, extended, total
 from .greedy import Greedy, Row
-from .standard_form import describe, first_forbidden
+from .standard_form import describe
 
 
 def greedy_cover(A: Any, cost: Any, penalty: Any = math.inf, *, reorder: bool = True) -> GreedySolution:

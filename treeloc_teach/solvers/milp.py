@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..model.covering import CoverPlan, CoverProblem
+from ..model.covering import CoverPlan, CoverProblem, MultiCoverPlan, MultiCoverProblem
 from ..model.greedy import MatrixProblem
 from ..model.matrix import ones
 from ..model.numbers import Extended, Number, finite, total
+from ..model.ufl import UflPlan, UflProblem
 from .highs import Program
 
 
@@ -29,6 +30,33 @@ def cover_by_milp(problem: CoverProblem) -> CoverPlan:
     rows = ((sorted(column[site] for site in sites), problem.penalty[v]) for v, sites in problem.rows.items())
     facilities = tuple(problem.sites[j] for j in best_columns(rows, [problem.cost[site] for site in problem.sites]))
     return CoverPlan(finite(problem.price(facilities)), facilities, problem, prices=None)
+
+
+def multi_cover_by_milp(problem: MultiCoverProblem) -> MultiCoverPlan:
+    """The program (6.2.20)."""
+    program, index = Program(), problem.network.index
+    x = {site: program.variable(problem.cost[site], upper=problem.limit[site]) for site in problem.sites}
+    for v, sites in problem.rows.items():
+        program.require({x[site]: 1 for site in sorted(sites, key=index.__getitem__)}, low=problem.times[v])
+    facilities = tuple(site for site, count in zip(x, program.solve()) for _ in range(count))
+    return MultiCoverPlan(finite(total(problem.cost[site] for site in facilities)), facilities, problem, witness=None)
+
+
+def ufl_by_milp(problem: UflProblem) -> UflPlan:
+    """The assignment model: a 0/1 variable for each site, and a share of each client for each site."""
+    program = Program()
+    x = {site: program.variable(problem.cost[site]) for site in problem.sites}
+    for v in problem.customers:
+        offers = list(problem.offers(v))
+        alone = min([problem.penalty[v], *(problem.cost[site] + pay for site, pay in offers)])
+        choices = [program.variable(finite(alone), whole=False)] if problem.penalty[v] == alone else []
+        for site, pay in offers:
+            if pay <= alone:  # a longer trip costs more than looking after itself
+                choices.append(program.variable(pay, whole=False))
+                program.require({choices[-1]: 1, x[site]: -1}, high=0)
+        program.require(dict.fromkeys(choices, 1), low=1)
+    facilities = tuple(site for site, is_open in zip(x, program.solve()) if is_open)
+    return UflPlan(finite(problem.price(facilities)), facilities, problem, prices=None)
 
 
 def matrix_optimum(problem: MatrixProblem) -> Extended:

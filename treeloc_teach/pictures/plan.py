@@ -1,0 +1,53 @@
+"""What the pictures of all plans share: who is open, who is served, and along which roads."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+
+from ..model.errors import counted
+from ..model.network import Node
+from ..model.results import name, names
+from .glyphs import COVERED, IDLE, OPEN, UNSERVED, Look, legend
+from .network_view import NetworkView
+from .scene import Box, Key, Mark
+from .theme import HEIGHT, WIDTH
+
+# A network on the left with a legend under it, and a panel on the right.
+LEFT, RIGHT = Box(0, 0, 440, HEIGHT - 24), Box(460, 0, WIDTH - 460, HEIGHT)
+WHOLE = LEFT._replace(width=WIDTH)
+
+
+def few(nodes: Sequence[Node], noun: str) -> str:
+    """The nodes by name if that is short, and otherwise their number."""
+    return names(nodes) if len(nodes) <= 6 and len(names(nodes)) <= 45 else counted(len(nodes), noun)
+
+
+def plan_marks(
+    view: NetworkView,
+    sites: Collection[Node],
+    clients: Collection[Node],
+    facilities: Collection[Node],
+    servers: Mapping[Node, Node],
+    selected: Key | None = None,
+    notes: Mapping[Node, str] | None = None,
+    describe: Callable[[Node], str] = name,
+) -> list[Mark]:
+    opened, is_site, is_client = set(facilities), set(sites), set(clients)
+
+    def look(v: Node) -> Look:
+        base = OPEN if v in opened else COVERED if v in servers else UNSERVED if v in is_client else IDLE
+        return base._replace(dashed=v not in is_site)
+
+    return [
+        *view.selection(selected),
+        view.arcs(),
+        view.routes(view.network.path(v, site) for v, site in servers.items()),
+        *view.nodes(look),
+        *view.labels(notes, named=facilities),
+        *view.targets(describe, arcs=True),
+    ]
+
+
+def plan_legend(view: NetworkView, sites: Collection[Node], *more: tuple[Look | str, str]) -> list[Mark]:
+    entries = [(OPEN, "open"), (COVERED, "covered"), (UNSERVED, "unserved"), *more]
+    if len(sites) < len(view.network.nodes):
+        entries.append((COVERED._replace(fill="paper", dashed=True), "no site"))
+    return legend((6, view.box.bottom + 14), entries)
