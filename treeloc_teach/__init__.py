@@ -6,7 +6,10 @@
 from typing import TYPE_CHECKING, Any
 
 from . import examples
-from .model.errors import InfeasibleError, InputError, NotATreeError
+from .model.errors import InfeasibleError, InputError, NotATreeError, TooLargeError
+from .model.places import ANYWHERE, Point
+from .solvers.centers import budget_center, p_center, round_trip_center
+from .solvers.chordal import clique_cover, is_chordal
 from .solvers.core import core
 from .solvers.cover import cover
 from .solvers.matrix_cover import greedy_cover
@@ -21,17 +24,25 @@ if TYPE_CHECKING:
     from .labs.lab import Lab
 
 __all__ = [
+    "ANYWHERE",
     "InfeasibleError",
     "InputError",
     "NotATreeError",
+    "Point",
+    "TooLargeError",
+    "budget_center",
+    "clique_cover",
     "core",
     "cover",
     "draw",
     "examples",
     "explore",
     "greedy_cover",
+    "is_chordal",
     "is_standard_greedy",
     "multi_cover",
+    "p_center",
+    "round_trip_center",
     "tree_order",
     "ufl",
 ]

@@ -75,6 +75,23 @@ def example_6_3() -> Any:
     return _network(corners, "pos", [(1, 2, 1), (2, 4, 1), (4, 3, 1), (3, 1, 1)])
 
 
+def example_6_4() -> tuple[Any, dict[str, set[str]]]:
+    """The tree of Figure 6.5, whose root is v7, and the six subtrees of Example 6.4."""
+    at = {
+        "v1": (0, 0),
+        "v2": (1.2, 0),
+        "v3": (2.4, 0),
+        "v4": (2.8, 1.1),
+        "v5": (4, 1.1),
+        "v6": (1.2, 1.1),
+        "v7": (2.8, 2.2),
+    }
+    arcs = [("v1", "v6"), ("v2", "v6"), ("v3", "v6"), ("v4", "v7"), ("v5", "v7"), ("v6", "v7")]
+    members = ["v1", "v1 v2 v6", "v1 v3 v6", "v4 v7", "v5 v7", "v6 v7"]
+    tree = _network({v: (xy,) for v, xy in at.items()}, "pos", [(u, v, 1) for u, v in arcs])
+    return tree, {f"T{k}": set(nodes.split()) for k, nodes in enumerate(members, 1)}
+
+
 def unequal_costs() -> Any:
     """An invented tree on which multiple covering needs fractions. Nodes have a `radius`, `times` and a `cost`."""
     nodes = {

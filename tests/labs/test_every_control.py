@@ -22,6 +22,14 @@ EXPLORED = {
     "ufl, one node": lambda: tl.ufl(nx.empty_graph(1), cost=0),
     "multi_cover": lambda: tl.multi_cover(road(), reach=5, times=2),
     "core": lambda: tl.core(tl.cover(nx.cycle_graph(5), radius=1, method="milp")),
+    "cover anywhere": lambda: tl.cover(road(), radius=dict(zip("abcd", [1, 2, 3, 0])), sites=tl.ANYWHERE),
+    "cover every point": lambda: tl.cover(road(), radius=2, cost=dict(zip("abcd", [1, 2, 3, 4])), clients=tl.ANYWHERE),
+    "p_center": lambda: tl.p_center(AWKWARD, 2),
+    "p_center, one node": lambda: tl.p_center(nx.empty_graph(1), 1),
+    "p_center, milp": lambda: tl.p_center(nx.complete_graph(4), 1, method="milp"),
+    "round_trip_center": lambda: tl.round_trip_center(road(), [("a", "b")], 2, cost=2, sites=["d"], method="milp"),
+    "clique_cover": lambda: tl.clique_cover(nx.wheel_graph(4)),
+    "clique_cover, empty": lambda: tl.clique_cover(nx.Graph()),
     "greedy": lambda: tl.greedy_cover([[1, 0], [1, 1]], [1, 2.5]),
 }
 LABS = {name: getattr(labs, name) for name in labs.__all__}

@@ -3,12 +3,16 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..model.centers import CenterPlan, PointCoverPlan
 from ..model.core import Core
 from ..model.covering import CoverPlan, MultiCoverPlan
+from ..model.graphs import CliqueCover
 from ..model.greedy import GreedySolution
 from ..model.ufl import UflPlan
 from ..model.verdict import Verdict
+from .centers import verify_center, verify_point_cover
 from .covering import verify_core, verify_multi_cover, verify_priced
+from .graphs import verify_clique_cover
 from .matrix import verify_greedy
 
 CHECKERS: dict[type, Callable[[Any], Verdict]] = {
@@ -16,6 +20,9 @@ CHECKERS: dict[type, Callable[[Any], Verdict]] = {
     UflPlan: verify_priced,
     MultiCoverPlan: verify_multi_cover,
     Core: verify_core,
+    CenterPlan: verify_center,
+    PointCoverPlan: verify_point_cover,
+    CliqueCover: verify_clique_cover,
     GreedySolution: verify_greedy,
 }
 

@@ -8,7 +8,7 @@ from ..model.numbers import Extended, Number, show, total
 from ..model.results import Plan, names
 from ..model.verdict import Check, Verdict
 
-NO_CERTIFICATE = Check(None, "HiGHS gives no certificate, so this checklist does not prove the plan optimal.")
+NO_CERTIFICATE = Check(None, "This method gives no certificate, so the checklist does not prove the plan optimal.")
 
 
 def none_of(culprits: Iterable[Node], good: str, bad: str) -> Check:

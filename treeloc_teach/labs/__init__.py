@@ -1,21 +1,35 @@
 """The course's labs. Each call returns a new, independent lab; leave it as the last line of a cell."""
 
 from .bill_lab import split_the_bill
+from .center_lab import centers, round_trips
 from .core_labs import core_gap, core_triangle
 from .covering_lab import covering, first_look
+from .depot_lab import depot
 from .greedy_lab import greedy
 from .multi_cover_lab import multiple_covering
 from .ordering_lab import ordering
+from .radius_lab import fewest_facilities
+from .reduction_lab import reduction
+from .search_labs import bisection, path_search
+from .subtree_lab import subtrees
 from .ufl_lab import facility_location
 
 __all__ = [
+    "bisection",
+    "centers",
     "core_gap",
     "core_triangle",
     "covering",
+    "depot",
     "facility_location",
+    "fewest_facilities",
     "first_look",
     "greedy",
     "multiple_covering",
     "ordering",
+    "path_search",
+    "reduction",
+    "round_trips",
     "split_the_bill",
+    "subtrees",
 ]

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Mapping
 from types import FunctionType
 from typing import Any
 
+from ..model.centers import Budgeted, CenterProblem, RoundTripProblem
 from ..model.covering import CoverProblem
 from ..model.network import Network, Node
 from ..model.numbers import extended, show
+from ..model.places import ANYWHERE
 from ..model.ufl import UflProblem
 
 
@@ -42,6 +44,12 @@ def network_code(network: Network, name: str = "G") -> str:
     )
 
 
+def graph_script(graph: Network, function: str) -> str:
+    """Build a graph without lengths, and call a function on it."""
+    nodes, arcs = literal(list(graph.nodes)), literal([(u, v) for u, v, _ in graph.arcs])
+    return script(f"G = nx.Graph()\nG.add_nodes_from({nodes})\nG.add_edges_from({arcs})", call(function, "G"))
+
+
 def subsets(network: Network, **chosen: Iterable[Node]) -> dict[str, list[Node]]:
     """The `sites` and `clients` arguments, where they are not the default."""
     return {word: list(nodes) for word, nodes in chosen.items() if tuple(nodes) != network.nodes}
@@ -67,6 +75,9 @@ def location_script(function: str, problem: Any, method: str, *positional: str, 
     """Build the problem's network, and call a location solver on it."""
     keywords = {word: values(value) if isinstance(value, Mapping) else value for word, value in keywords.items()}
     keywords |= subsets(problem.network, sites=problem.sites, clients=problem.clients)
+    keywords |= {who: ANYWHERE for who in ("sites", "clients") if getattr(problem, f"{who}_anywhere", False)}
+    if hasattr(problem, "jobs"):
+        del keywords["clients"]
     keywords |= {} if method == "chapter" else {"method": method}
     return script(network_code(problem.network), call(function, "G", *positional, **keywords))
 
@@ -78,6 +89,18 @@ def priced_script(problem: CoverProblem | UflProblem, method: str) -> str:
     numbers: dict[str, Any] = {"cost": problem.cost, "demand": problem.demand, "penalty": problem.penalty}
     numbers |= {"transport": problem.transport} if problem.transport else {}
     return location_script("ufl", problem, method, **numbers)
+
+
+def center_script(problem: Budgeted, method: str) -> str:
+    budget = literal(problem.budget)
+    if isinstance(problem, RoundTripProblem):
+        jobs, trip = literal(list(problem.jobs)), problem.whole_trip
+        return location_script("round_trip_center", problem, method, jobs, budget, cost=problem.cost, whole_trip=trip)
+    assert isinstance(problem, CenterProblem)
+    demand = {} if problem.clients_anywhere else {"demand": problem.demand}
+    if problem.flat_cost == 1 and problem.network.is_tree:
+        return location_script("p_center", problem, method, str(problem.most_facilities), **demand)
+    return location_script("budget_center", problem, method, budget, cost=problem.cost, **demand)
 
 
 def core_script(problem: CoverProblem | UflProblem) -> str:

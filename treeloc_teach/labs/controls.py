@@ -1,6 +1,8 @@
 """The controls that labs are made of. Each shows one part of a lab's state and turns a move into a new state."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from operator import attrgetter
 from typing import Any, Generic, TypeAlias, TypeVar
 
 import ipywidgets as widgets
@@ -96,6 +98,14 @@ class Choice(Control[S]):
 def _distinct(text: str, earlier: list[str]) -> str:
     """The browser finds an option by its text, and nodes 1 and "1" print alike."""
     return f"{text} ({earlier.count(text) + 1})" if text in earlier else text
+
+
+def toggle(label: str, field: str, off: str, on: str) -> Choice[Any]:
+    """Two buttons for a true-or-false field of the state."""
+    options = [(off, False), (on, True)]
+    return Choice(
+        label, options, attrgetter(field), lambda state, value: replace(state, **{field: value}), buttons=True
+    )
 
 
 class Button(Control[S]):

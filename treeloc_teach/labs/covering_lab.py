@@ -14,9 +14,10 @@ from ..pictures.covering import account, cover_marks, cover_scene
 from ..pictures.plan import few
 from ..pictures.scales import largest
 from ..pictures.scene import Key, Scene
-from ..solvers.cover import cover, solve_cover
+from ..solvers.cover import cover
+from ..solvers.tree_cover import solve_cover
 from . import code
-from .controls import Choice
+from .controls import Choice, toggle
 from .editing import (
     Editing,
     cost_stops,
@@ -87,7 +88,6 @@ def explore_cover(plan: CoverPlan) -> Lab[State]:
 
 def _lab(presets: Mapping[str, State]) -> Lab[State]:
     whose = [("Client radii", False), ("Facility reaches", True)]
-    plans = [("Best plan", False), ("My plan", True)]
     return Lab(
         presets,
         _view,
@@ -95,7 +95,7 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
             [Choice("Radii", whose, lambda state: state.problem.by_reach, _switch_radii, buttons=True)],
             [
                 selector(),
-                Choice("Plan", plans, lambda s: s.by_hand, lambda s, on: replace(s, by_hand=on), buttons=True),
+                toggle("Plan", "by_hand", "Best plan", "My plan"),
             ],
             [
                 radius_slider(),

@@ -3,16 +3,21 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..model.centers import CenterPlan, PointCoverPlan
 from ..model.core import Core
 from ..model.covering import CoverPlan, MultiCoverPlan
 from ..model.errors import InputError
+from ..model.graphs import CliqueCover
 from ..model.greedy import GreedySolution
 from ..model.ufl import UflPlan
 from .bill_lab import explore_core
+from .center_lab import explore_center
+from .clique_lab import explore_clique_cover
 from .covering_lab import explore_cover
 from .greedy_lab import explore_greedy
 from .lab import Lab
 from .multi_cover_lab import explore_multi_cover
+from .radius_lab import explore_point_cover
 from .ufl_lab import explore_ufl
 
 LABS: dict[type, Callable[[Any], Lab[Any]]] = {
@@ -20,6 +25,9 @@ LABS: dict[type, Callable[[Any], Lab[Any]]] = {
     MultiCoverPlan: explore_multi_cover,
     UflPlan: explore_ufl,
     Core: explore_core,
+    CenterPlan: explore_center,
+    PointCoverPlan: explore_point_cover,
+    CliqueCover: explore_clique_cover,
     GreedySolution: explore_greedy,
 }
 

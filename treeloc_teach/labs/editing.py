@@ -48,7 +48,7 @@ def opening(problem: P, node: Node | None = None) -> dict[str, Any]:
 
 def method_of(plan: Any) -> str:
     """The method that found a plan, and so the one that its lab goes on with."""
-    return "milp" if plan.witness is None else "chapter"
+    return str(getattr(plan, "method", "milp" if plan.witness is None else "chapter"))
 
 
 def select(state: Any, key: Key) -> Any:
@@ -73,12 +73,13 @@ def node_slider(
     field: str,
     stops: Callable[[Any], Sequence[Extended]],
     title: Callable[[Any], str] | None = None,
+    shown: Callable[[Any], bool] = lambda _: True,
 ) -> Slider[Any]:
     """Edits the mapping `problem.<field>` at the selected nodes. `stops` is given the original problem."""
 
     def read(state: Editing[Any]) -> list[Extended]:
         values = getattr(state.problem, field)
-        return [values[v] for v in state.chosen() if v in values]
+        return [values[v] for v in state.chosen() if v in values] if shown(state) else []
 
     def write(state: Editing[Any], value: Extended) -> Any:
         values = getattr(state.problem, field)
@@ -89,6 +90,17 @@ def node_slider(
 
 def radius_slider() -> Slider[Any]:
     return node_slider("Radius", "radius", radius_stops, lambda state: "Reach" if state.problem.by_reach else "Radius")
+
+
+def anywhere_switch(who: str, offered: Callable[[Any], bool]) -> Choice[Any]:
+    """Moves "Sites" or "Clients" between the nodes and anywhere, where `offered` says that the problem allows it."""
+    field = f"{who.lower()}_anywhere"
+    return Choice(
+        who,
+        lambda state: [("at nodes", False), ("anywhere", True)] if offered(state) else [],
+        lambda state: getattr(state.problem, field),
+        lambda state, anywhere: state.edit(**{field: anywhere}),
+    )
 
 
 def length_slider() -> Slider[Any]:

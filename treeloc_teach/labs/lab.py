@@ -17,6 +17,7 @@ class View(NamedTuple):
     scene: Scene
     solution: Any  # None while the problem has no solution
     code: Callable[[], str]  # written only when the reader asks for it
+    summary: str = ""  # stands for the solution in saved text, where a tie would make that unrepeatable
 
 
 class Lab(Generic[S]):
@@ -91,7 +92,8 @@ class Lab(Generic[S]):
             self._busy = False
 
     def __repr__(self) -> str:
-        return f"Lab: {self._shown.scene.caption if self.solution is None else self.solution}"
+        shown = self._shown
+        return f"Lab: {shown.summary or (shown.scene.caption if shown.solution is None else shown.solution)}"
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The live widget, with a still picture and a line of text for readers and tests that have no browser."""

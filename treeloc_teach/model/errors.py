@@ -15,6 +15,15 @@ class InfeasibleError(InputError):
     """No plan can serve every client that must be served."""
 
 
+class TooLargeError(InputError):
+    """The input is past a stated limit."""
+
+
+def require_at_most(count: int, limit: int, what: str, advice: str) -> None:
+    if count > limit:
+        raise TooLargeError(f"There are {count:,} {what}, and the limit is {limit:,}. {advice}")
+
+
 def listing(items: Iterable[object], most: int = 6) -> str:
     """Join items as a sentence would, and cut a long list short.
 

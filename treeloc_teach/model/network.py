@@ -2,15 +2,18 @@
 
 import heapq
 import math
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 
 from .errors import InputError, NotATreeError, listing
-from .numbers import Extended, Number, common_scale, exact, ratio
+from .numbers import Extended, Number, common_scale, exact, ratio, tidy
+from .places import Point
 
 Node: TypeAlias = Hashable
 XY: TypeAlias = tuple[float, float]
@@ -24,7 +27,7 @@ class Arc(NamedTuple):
 
 @dataclass(frozen=True)
 class Network:
-    """A connected, undirected network. Labels are only ever hashed: never sorted, never tested for truth."""
+    """An undirected network. Labels are only ever hashed: never sorted, never tested for truth."""
 
     nodes: tuple[Node, ...]
     arcs: tuple[Arc, ...]
@@ -93,18 +96,55 @@ class Network:
     def path(self, start: Node, end: Node) -> list[Node]:
         return list(nx.bidirectional_dijkstra(self.graph, start, end)[1])
 
+    def distance(self, start: Node, end: Node) -> Number:
+        return ratio(nx.bidirectional_dijkstra(self.graph, start, end)[0], self.scale)
+
+    def length(self, u: Node, v: Node) -> Number:
+        return ratio(self.neighbors[u][v], self.scale)
+
+    def place(self, u: Node, v: Node, ticks: Number) -> Node:
+        """The node or `Point` this many ticks along the arc from u to v."""
+        return u if ticks == 0 else v if ticks == self.neighbors[u][v] else Point(u, v, ratio(ticks, self.scale))
+
+    def holds(self, place: Node) -> bool:
+        if isinstance(place, Point) and place.v in self.neighbors.get(place.u, ()):
+            return 0 < place.offset < self.length(place.u, place.v)
+        return place in self.index
+
+    def with_points(self, places: Iterable[Node]) -> "Network":
+        """The same network with each `Point` among these places made a node, labelled by that Point."""
+        on_arc = defaultdict(list)
+        for point in dict.fromkeys(places):
+            if isinstance(point, Point) and point not in self.index:
+                on_arc[point.u, point.v].append(point)
+        if not on_arc:
+            return self
+        nodes, arcs = list(self.nodes), list[Arc]()
+        for u, v, length in self.arcs:
+            stops: list[tuple[Number, Node]] = [(point.offset, point) for point in on_arc.get((u, v), ())]
+            stops += [(length - point.offset, point) for point in on_arc.get((v, u), ())]
+            stops.sort(key=lambda stop: stop[0])
+            nodes += [point for _, point in stops]
+            arcs += [Arc(a, b, tidy(far - near)) for (near, a), (far, b) in pairwise([(0, u), *stops, (length, v)])]
+        return Network(tuple(nodes), tuple(arcs))
+
     def require_tree(self, advice: str = 'Remove one of its arcs, or pass method="milp".') -> None:
         if not self.is_tree:
             cycle = listing((repr(u) for u, _ in nx.find_cycle(self.graph)), most=12)
             raise NotATreeError(f"This algorithm needs a tree, but nodes {cycle} form a cycle. {advice}")
 
 
+def checked_graph(G: Any, weight: str | None = None) -> Network:
+    """Copy any simple graph. Unlike a network to locate on, it may be disconnected or empty."""
+    require_simple(G)
+    return Network(tuple(G), _arcs(G, weight), _positions(G))
+
+
 def checked_network(G: Any, weight: str | None = "weight") -> Network:
     """Copy a networkx graph, refusing anything that is not a connected network with sound lengths."""
-    require_simple(G)
+    network = checked_graph(G, weight)
     if len(G) == 0:
         raise InputError("The network has no nodes. Add at least one.")
-    network = Network(tuple(G), _arcs(G, weight), _positions(G))
     first = network.nodes[0]
     reached = nx.node_connected_component(G, first)
     for node in network.nodes:

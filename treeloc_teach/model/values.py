@@ -8,6 +8,7 @@ from typing import Any, SupportsFloat, TypeAlias, TypeVar
 from .errors import InputError, listing
 from .network import Node
 from .numbers import Number, show
+from .places import ANYWHERE, Anywhere
 
 T = TypeVar("T")
 PerNode: TypeAlias = SupportsFloat | Mapping[Any, SupportsFloat] | str
@@ -22,10 +23,12 @@ def require_node(G: Any, node: object, where: str) -> None:
         raise InputError(f"`{where}` names {node!r}, which is not a node of the network. {advice}")
 
 
-def chosen_nodes(G: Any, nodes: Iterable[Node] | None, name: str) -> tuple[Node, ...]:
+def chosen_nodes(G: Any, nodes: Iterable[Node] | Anywhere | None, name: str) -> tuple[Node, ...]:
     """A subset of the nodes, in the graph's own order, so that passing a set gives repeatable results."""
     if nodes is None:
         return tuple(G)
+    if nodes is ANYWHERE:
+        raise InputError(f"This problem needs its {name} at nodes, so `{name}` cannot be tl.ANYWHERE. List the nodes.")
     if isinstance(nodes, str) or not isinstance(nodes, Iterable):
         raise InputError(f"`{name}` must be a collection of nodes. For one node, write {name}=[{nodes!r}].")
     chosen = set()

@@ -5,17 +5,21 @@ from typing import Any
 
 import networkx as nx
 
+from ..model.centers import CenterPlan, PointCoverPlan
 from ..model.core import Core
 from ..model.covering import CoverPlan, MultiCoverPlan
 from ..model.errors import InputError
+from ..model.graphs import CliqueCover
 from ..model.greedy import GreedySolution
 from ..model.matrix import checked_matrix, first_forbidden
-from ..model.network import checked_network
+from ..model.network import Network, checked_graph
 from ..model.ordering import TreeOrder
 from ..model.results import Solution
 from ..model.ufl import UflPlan
 from ..model.verdict import Verdict
+from .centers import center_scene, point_cover_scene
 from .covering import cover_scene, multi_cover_scene
+from .graphs import chordal_scene, clique_cover_scene
 from .greedy import greedy_scene
 from .ordering import order_scene
 from .plain import matrix_scene, network_scene, with_checklist
@@ -28,6 +32,9 @@ SCENES: dict[type, Callable[[Any], Scene]] = {
     MultiCoverPlan: multi_cover_scene,
     UflPlan: ufl_scene,
     Core: core_scene,
+    CenterPlan: center_scene,
+    PointCoverPlan: point_cover_scene,
+    CliqueCover: clique_cover_scene,
     GreedySolution: lambda solution: greedy_scene(solution, forbidden=first_forbidden(solution.problem.matrix)),
     TreeOrder: order_scene,
 }
@@ -39,9 +46,11 @@ def scene_of(thing: Any, weight: str | None = "weight") -> Scene:
     if isinstance(thing, Verdict):
         if isinstance(thing.subject, Solution):
             return with_checklist(scene_of(thing.subject), thing)
+        if isinstance(thing.subject, Network):
+            return chordal_scene(thing)
         return matrix_scene(thing.subject, thing.witness)
     if isinstance(thing, nx.Graph):
-        return network_scene(checked_network(thing, weight))
+        return network_scene(checked_graph(thing, weight))
     if isinstance(thing, Iterable) and not isinstance(thing, str):
         return matrix_scene(checked_matrix(thing))
     raise InputError(f"Cannot draw a {type(thing).__name__}. Pass a network, a 0/1 matrix, a solution or a verdict.")

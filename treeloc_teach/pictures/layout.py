@@ -23,6 +23,11 @@ def pinned(network: Network) -> Network:
     return network if network.positions else replace(network, positions=_layout(network))
 
 
+def on_circle(count: int) -> tuple[XY, ...]:
+    """Clockwise from the top. No node then lies on an arc between two others, whichever arcs a reader adds."""
+    return tuple((math.sin(2 * math.pi * i / count), math.cos(2 * math.pi * i / count)) for i in range(count))
+
+
 @lru_cache(maxsize=64)
 def fit(positions: tuple[XY, ...], box: Box, gap: float) -> tuple[XY, ...]:
     """Scale positions into the box, with y pointing up, and push apart any nodes closer than `gap`."""
@@ -56,9 +61,8 @@ def _layout(network: Network) -> tuple[XY, ...]:
         (network.index[u], network.index[v], max(SHORTEST_DRAWN, float(Fraction(length, longest))))
         for u, v, length in network.arcs
     )
-    if not nx.is_connected(graph):
-        turn = 2 * math.pi / len(graph)
-        return tuple((math.sin(i * turn), math.cos(i * turn)) for i in graph)
+    if not graph or not nx.is_connected(graph):
+        return on_circle(len(graph))
     at = _fan_out(nx.minimum_spanning_tree(graph))
     if 2 < len(graph) <= MOST_RELAXED:
         start = at if network.is_tree else None

@@ -1,12 +1,13 @@
 """The one way to draw a network. A scene stacks these layers: bands, arcs, routes, nodes, labels."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
 from ..model.network import XY, Arc, Network, Node
 from ..model.numbers import Extended, Number, brief, show
+from ..model.places import Point
 from ..model.results import name
 from .glyphs import PLAIN, Look, glyph
 from .layout import fit, pinned
@@ -23,7 +24,7 @@ LONGEST_NAME = 90  # pixels
 class NetworkView:
     def __init__(self, network: Network, box: Box, margin: float = 0) -> None:
         self.network, self.box = network, box
-        count = len(network.nodes)
+        count = max(1, len(network.nodes))
         self.labelled = count <= MOST_LABELLED
         room = math.sqrt(box.width * box.height / count)
         self.size = min(17.0, max(9.0, room / 7)) if self.labelled else min(6.0, max(1.2, room / 9))
@@ -31,7 +32,8 @@ class NetworkView:
         if not self.names_inside:
             self.size = min(self.size, 11)
         positions = pinned(network).positions or ()
-        spots = fit(positions, box.inset(self.size * 1.3 + 9 + margin), 2.9 * self.size if self.labelled else 0)
+        room_for_nodes, gap = box.inset(self.size * 1.3 + 9 + margin), 2.9 * self.size if self.labelled else 0
+        spots = fit(positions, room_for_nodes, gap) if positions else ()
         self.at = dict(zip(network.nodes, spots))
 
     def key(self, node: Node) -> Key:
@@ -55,8 +57,17 @@ class NetworkView:
         hidden = min(0.35, self.size / (math.dist(self.at[u], self.at[v]) or 1))
         return between(self.at[u], self.at[v], hidden + (1 - 2 * hidden) * float(Fraction(offset, length)))
 
+    def spot(self, place: Node) -> XY:
+        if isinstance(place, Point) and place not in self.at:
+            return self.along(place.u, place.v, place.offset, self.network.length(place.u, place.v))
+        return self.at[place]
+
+    def points(self, places: Iterable[Node], look: Look) -> list[Mark]:
+        """Glyphs for those of the places that lie inside arcs."""
+        return [glyph(self.spot(place), max(4.5, self.size * 0.5), look) for place in places if place not in self.at]
+
     def arcs(self, chosen: Iterable[Arc] | None = None, colour: str = "line", width: float = 2.5) -> Lines:
-        lines = [(self.at[u], self.at[v]) for u, v, _ in (self.network.arcs if chosen is None else chosen)]
+        lines = [(self.spot(u), self.spot(v)) for u, v, _ in (self.network.arcs if chosen is None else chosen)]
         return Lines(lines, stroke=colour, width=width if self.labelled else width * 0.6)
 
     def routes(self, paths: Iterable[list[Node]], colour: str = "open", width: float = 4) -> Lines:
@@ -72,16 +83,38 @@ class NetworkView:
                     left = spare[near]
                     offset = length if isinstance(left, float) else left
                     lines.append((self.at[near], self.along(near, far, offset, length)))
+        for point, left in spare.items():
+            if isinstance(point, Point) and point not in self.at:
+                length = self.network.length(point.u, point.v)
+                ends = (0, length) if isinstance(left, float) else (point.offset - left, point.offset + left)
+                lines.append(
+                    (self.along(point.u, point.v, ends[0], length), self.along(point.u, point.v, ends[1], length))
+                )
         width = max(7, self.size * 1.25)
         return Lines(lines, blunt=True, stroke=colour, width=width, opacity=0.3 if lit_by else 0.45, lit_by=lit_by)
 
     def spare(self, radii: Mapping[Node, Extended]) -> dict[Node, Extended]:
         """For each node in the neighborhoods of these centers, the most radius left on arriving there."""
         left: dict[Node, Extended] = {}
+        finer = self.network.with_points(radii)
         for center, radius in radii.items():
-            for v, distance in self.network.distances(center, radius).items():
+            for v, distance in finer.distances(center, radius).items():
                 left[v] = max(left.get(v, 0), radius if isinstance(radius, float) else radius - distance)
         return left
+
+    def stripes(self, subtrees: Sequence[tuple[Collection[Node], str]]) -> list[Mark]:
+        """Several sets of nodes at once, each in its colour: side by side along arcs, and as rings around nodes."""
+        width, marks = self.size * 0.36, list[Mark]()
+        for u, v, _ in self.network.arcs:
+            colours = [colour for nodes, colour in subtrees if u in nodes and v in nodes]
+            for k, colour in enumerate(colours):
+                start, end, *_ = strip(self.at[u], self.at[v], (k - (len(colours) - 1) / 2) * (width + 1))
+                marks.append(Lines([(start, end)], stroke=colour, width=width))
+        for v, at in self.at.items():
+            colours = [colour for nodes, colour in subtrees if v in nodes]
+            for k, colour in reversed(list(enumerate(colours, 1))):
+                marks.append(Disc(at, self.size + 1 + k * width * 0.85, fill=colour, stroke="paper", width=1))
+        return marks
 
     def previews(self, radius: Mapping[Node, Extended]) -> list[Mark]:
         """Each node's neighborhood, to show while the reader points at it."""
@@ -90,9 +123,8 @@ class NetworkView:
         return [self.band(self.spare({v: r}), lit_by=self.key(v)) for v, r in radius.items()]
 
     def halo(self, node: Node, lit_by: Key | None = None, colour: str = "band", grow: float = 0) -> Disc:
-        return Disc(
-            self.at[node], self.size * 1.3 + 4 + grow, fill=colour, opacity=0.5 if lit_by else 0.9, lit_by=lit_by
-        )
+        size = self.size if node in self.at else self.size / 2
+        return Disc(self.spot(node), size * 1.3 + 4 + grow, fill=colour, opacity=0.5 if lit_by else 0.9, lit_by=lit_by)
 
     def nodes(self, look: Callable[[Node], Look] = lambda _: PLAIN) -> list[Mark]:
         marks: list[Mark] = []
@@ -107,7 +139,11 @@ class NetworkView:
         return marks
 
     def labels(
-        self, notes: Mapping[Node, str] | None = None, lengths: bool = True, named: Iterable[Node] = ()
+        self,
+        notes: Mapping[Node, str] | None = None,
+        lengths: bool = True,
+        named: Iterable[Node] = (),
+        avoid: Iterable[Node] = (),
     ) -> list[Mark]:
         """Names, notes and arc lengths, where there is room. A large network shows only the `named` nodes."""
         wanted: list[tuple[Request, str, str]] = []
@@ -115,17 +151,24 @@ class NetworkView:
         def want(start: XY, end: XY, text: str, colour: str) -> None:
             wanted.append((Request(start, end, text_width(text, SMALL + 1) + 2), text, colour))
 
-        outside = [] if self.names_inside else list(self.at) if self.labelled else list(named)[:MOST_LABELLED]
+        outside = (
+            []
+            if self.names_inside
+            else list(self.at)
+            if self.labelled
+            else [v for v in named if v in self.at][:MOST_LABELLED]
+        )
         for v in outside:
             want(self.at[v], self.at[v], shortened(name(v), LONGEST_NAME, SMALL + 1), "ink")
         for u, v, length in self.network.arcs if self.labelled and lengths else ():
             want(self.at[u], self.at[v], brief(length), "muted")
         for v, note in notes.items() if notes and self.labelled else ():
-            want(self.at[v], self.at[v], note, "note")
+            want(self.spot(v), self.spot(v), note, "note")
         few = len(self.at) <= MOST_LINKED
         spots = place(
             tuple(request for request, _, _ in wanted),
             tuple(self.at[v] for v in (self.at if few else outside)),
+            tuple(self.spot(place) for place in avoid if few and place not in self.at),
             self.size,
             tuple((self.at[u], self.at[v]) for u, v, _ in (self.network.arcs if few else ())),
             self.box,

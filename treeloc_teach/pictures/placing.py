@@ -20,10 +20,15 @@ class Request(NamedTuple):
 
 @lru_cache(maxsize=256)
 def place(
-    requests: tuple[Request, ...], nodes: tuple[XY, ...], size: float, arcs: tuple[tuple[XY, XY], ...], frame: Box
+    requests: tuple[Request, ...],
+    nodes: tuple[XY, ...],
+    points: tuple[XY, ...],
+    size: float,
+    arcs: tuple[tuple[XY, XY], ...],
+    frame: Box,
 ) -> tuple[XY | None, ...]:
     """The middle of each label, first come first served. A spot that no arc crosses is preferred."""
-    taken = [Box.around(node, 2 * size, 2 * size) for node in nodes]
+    taken = [Box.around(node, 2 * size, 2 * size) for node in nodes] + [Box.around(p, size, size) for p in points]
     spots: list[XY | None] = []
     for request in requests:
         boxes = (Box.around(spot, request.width, request.height) for spot in _candidates(request, size))

@@ -16,9 +16,8 @@ from .theme import HEIGHT, WIDTH
 
 def network_scene(network: Network) -> Scene:
     view = NetworkView(network, Box(0, 0, WIDTH, HEIGHT - 40 * (len(network.nodes) < 12)))
-    kind = "tree" if network.is_tree else "network"
     note = "The number beside an arc is its length." if view.labelled else "It is too large for labels."
-    caption = f"A {kind} of {counted(len(network.nodes), 'node')}. {note}"
+    caption = f"A network of {counted(len(network.nodes), 'node')}. {note}"
     return Scene([view.arcs(), *view.nodes(), *view.labels()], caption, height=view.box.height)
 
 

@@ -29,8 +29,12 @@ def plan_marks(
     selected: Key | None = None,
     notes: Mapping[Node, str] | None = None,
     describe: Callable[[Node], str] = name,
+    under: Sequence[Mark] = (),
 ) -> list[Mark]:
+    """`under` goes between the arcs and the nodes."""
     opened, is_site, is_client = set(facilities), set(sites), set(clients)
+
+    finer = view.network.with_points(facilities)
 
     def look(v: Node) -> Look:
         base = OPEN if v in opened else COVERED if v in servers else UNSERVED if v in is_client else IDLE
@@ -39,9 +43,11 @@ def plan_marks(
     return [
         *view.selection(selected),
         view.arcs(),
-        view.routes(view.network.path(v, site) for v, site in servers.items()),
+        *under,
+        view.routes(finer.path(v, site) for v, site in servers.items()),
         *view.nodes(look),
-        *view.labels(notes, named=facilities),
+        *view.points(facilities, OPEN._replace(stroke="paper")),
+        *view.labels(notes, named=facilities, avoid=facilities),
         *view.targets(describe, arcs=True),
     ]
 

@@ -11,9 +11,9 @@ from ..model.covering import CoverProblem, PricedPlan
 from ..model.errors import InputError
 from ..model.network import Node
 from ..model.numbers import Extended, Number, finite, total
-from .cover import solve_cover
 from .greedy import Row
 from .relaxation import solve_relaxation
+from .tree_cover import solve_cover
 from .ufl import solve_ufl
 
 

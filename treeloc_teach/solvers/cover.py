@@ -1,16 +1,16 @@
-"""Covering on a tree: order the matrix (§6.2.2), then run the greedy algorithm (§6.2.1)."""
+"""`cover`: check the arguments, and choose the solver for them."""
 
 import math
-from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..model.covering import CoverPlan, CoverProblem, checked_radii
-from ..model.network import Node, checked_network
-from ..model.numbers import exact, extended, finite, total
+from ..model.centers import Places, checked_siting
+from ..model.covering import CoverProblem, checked_radii
+from ..model.network import checked_network
+from ..model.numbers import exact, extended
+from ..model.places import ANYWHERE
 from ..model.values import PerNode, checked_method, chosen_nodes, per_node
-from .greedy import Greedy, Row
-from .milp import cover_by_milp
-from .ordering import order_without_matrix, ordered_rows
+from .anywhere import cover_anywhere
+from .tree_cover import solve_cover
 
 
 def cover(
@@ -20,20 +20,23 @@ def cover(
     reach: PerNode | None = None,
     cost: PerNode = 1,
     penalty: PerNode = math.inf,
-    sites: Iterable[Node] | None = None,
-    clients: Iterable[Node] | None = None,
+    sites: Places = None,
+    clients: Places = None,
     weight: str | None = "weight",
     method: str = "chapter",
-) -> CoverPlan:
+) -> Any:
     """Open sites so that setup costs plus the penalties of unserved clients are least (Kolen and Tamir, (6.2.2)).
 
     A facility serves a client within the client's `radius`, or within its own `reach`: give exactly one of the two.
     The chapter's algorithm needs a tree and takes O(mn); `method="milp"` takes any connected network.
+    On a tree, `sites` may be `ANYWHERE` with one cost, and `clients` with one radius, if there are no penalties.
 
     >>> import networkx as nx
     >>> cover(nx.path_graph("abcde"), radius=1, cost={"a": 1, "b": 5, "c": 5, "d": 2, "e": 4})
     <Plan of value 3, facilities: a and d>
     """
+    if sites is ANYWHERE or clients is ANYWHERE:
+        return cover_anywhere(G, checked_siting(G, weight, sites, clients, cost, method), radius, reach, penalty)
     network = checked_network(G, weight)
     sites, clients = chosen_nodes(G, sites, "sites"), chosen_nodes(G, clients, "clients")
     problem = CoverProblem(
@@ -46,26 +49,3 @@ def cover(
         penalty=per_node(G, penalty, "penalty", clients, extended),
     )
     return solve_cover(problem, checked_method(method))
-
-
-def solve_cover(problem: CoverProblem, method: str = "chapter") -> CoverPlan:
-    if method == "milp":
-        return cover_by_milp(problem)
-    problem.network.require_tree()
-    clients, sites = order_without_matrix(problem)
-
-    def rows() -> Iterator[Row]:
-        for i, columns in enumerate(ordered_rows(problem, clients, sites)):
-            if not columns and problem.penalty[clients[i]] == math.inf:
-                problem.require_feasible()  # raises, naming every such client
-            yield Row(i, columns, problem.penalty[clients[i]])
-
-    greedy = Greedy([problem.cost[site] for site in sites])
-    y = {clients[step.row]: step.y for step in greedy.raise_prices(rows())}
-    opened = {sites[step.column] for step in greedy.choose_columns()}
-    return CoverPlan(
-        value=finite(total(y.values())),  # what the plan costs, by Theorem 6.1
-        facilities=tuple(site for site in problem.sites if site in opened),
-        problem=problem,
-        prices=tuple(y[v] for v in problem.clients),
-    )

@@ -15,3 +15,20 @@ def ball(tree: Network, center: Node, radius: Extended) -> dict[Node, int]:
                 distance[v] = distance[u] + length
                 frontier.append(v)
     return distance
+
+
+class Rooted:
+    """The tree hung from its first node."""
+
+    def __init__(self, tree: Network) -> None:
+        self.root = tree.nodes[0]
+        self.depth = {self.root: 0}
+        self.parent: dict[Node, Node] = {}
+        downwards = [self.root]
+        for u in downwards:
+            for v, length in tree.neighbors[u].items():
+                if v not in self.depth:
+                    self.depth[v], self.parent[v] = self.depth[u] + length, u
+                    downwards.append(v)
+        # Each arc as (child, parent, ticks), after all the arcs below it.
+        self.upwards = [(v, self.parent[v], tree.neighbors[v][self.parent[v]]) for v in reversed(downwards[1:])]

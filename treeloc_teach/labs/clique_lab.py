@@ -1,0 +1,35 @@
+"""Step through the clique cover of any chordal graph, and edit its arcs."""
+
+from dataclasses import dataclass, replace
+
+from ..model.graphs import CliqueCover
+from ..pictures.graphs import chordal_scene, clique_cover_scene
+from ..pictures.layout import pinned
+from ..pictures.network_view import NetworkView
+from ..pictures.plan import WHOLE
+from ..solvers.chordal import chordality, solve_clique_cover
+from . import code
+from .graph_editing import GraphEditing, edit_arcs
+from .lab import Lab, View
+from .stepper import END, Stepper
+
+
+@dataclass(frozen=True)
+class State(GraphEditing):
+    step: int = 0
+
+
+def explore_clique_cover(cover: CliqueCover) -> Lab[State]:
+    graph = pinned(cover.graph)
+    presets = {"Your graph, solved": State(graph, step=END), "Your graph, from the start": State(graph)}
+    stepper = Stepper(lambda s: len(solve_clique_cover(s.graph).steps) + 1 if chordality(s.graph) else 0)
+    return Lab(presets, _view, [[], [stepper]], edit_arcs)
+
+
+def _view(state: State) -> View:
+    verdict, view = chordality(state.graph), NetworkView(state.graph, WHOLE)
+    cover = solve_clique_cover(state.graph) if verdict else None
+    scene = clique_cover_scene(cover, state.step) if cover else chordal_scene(verdict)
+    marks = [*state.hint(view), *scene.marks, *view.targets(arcs=True)]
+    scene = replace(scene, marks=marks, caption=f"{scene.caption} Click two nodes to join or part them.")
+    return View(scene, cover, lambda: code.graph_script(state.graph, "clique_cover"))
