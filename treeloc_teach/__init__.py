@@ -8,11 +8,15 @@ from typing import TYPE_CHECKING, Any
 from . import examples
 from .model.errors import InfeasibleError, InputError, NotATreeError, TooLargeError
 from .model.places import ANYWHERE, Point
+from .solvers.balanced import is_totally_balanced, lexical_order, standard_greedy_order
 from .solvers.centers import budget_center, p_center, round_trip_center
 from .solvers.chordal import clique_cover, is_chordal
 from .solvers.core import core
 from .solvers.cover import cover
+from .solvers.domination import dominating_set, is_strongly_chordal
 from .solvers.matrix_cover import greedy_cover
+from .solvers.matrix_coverage import matrix_coverage
+from .solvers.medians import max_coverage, p_median
 from .solvers.multi_cover import multi_cover
 from .solvers.ordering import tree_order
 from .solvers.standard_form import is_standard_greedy
@@ -34,15 +38,23 @@ __all__ = [
     "clique_cover",
     "core",
     "cover",
+    "dominating_set",
     "draw",
     "examples",
     "explore",
     "greedy_cover",
     "is_chordal",
     "is_standard_greedy",
+    "is_strongly_chordal",
+    "is_totally_balanced",
+    "lexical_order",
+    "matrix_coverage",
+    "max_coverage",
     "multi_cover",
     "p_center",
+    "p_median",
     "round_trip_center",
+    "standard_greedy_order",
     "tree_order",
     "ufl",
 ]

@@ -1,10 +1,15 @@
 """The chapter's examples and the course's own, invented, networks. Each call returns a new copy."""
 
+import math
 import random
 from collections.abc import Iterable, Mapping
+from itertools import combinations, pairwise, product
+from string import ascii_lowercase
 from typing import Any
 
 import networkx as nx
+
+from .model.errors import InputError
 
 
 def _network(nodes: Mapping[Any, tuple[Any, ...]], columns: str, arcs: Iterable[tuple[Any, Any, Any]]) -> Any:
@@ -90,6 +95,30 @@ def example_6_4() -> tuple[Any, dict[str, set[str]]]:
     members = ["v1", "v1 v2 v6", "v1 v3 v6", "v4 v7", "v5 v7", "v6 v7"]
     tree = _network({v: (xy,) for v, xy in at.items()}, "pos", [(u, v, 1) for u, v in arcs])
     return tree, {f"T{k}": set(nodes.split()) for k, nodes in enumerate(members, 1)}
+
+
+def figure_6_7() -> Any:
+    """Three legs of two unit arcs. The `demand` of a node is its penalty in the chapter."""
+    turns = [(math.sin(2 * math.pi * k / 3), math.cos(2 * math.pi * k / 3)) for k in range(3)]
+    nodes = {k + 1: ((far * x, far * y), 1) for k, (far, (x, y)) in enumerate(product((2, 1), turns))}
+    arcs = [(leg + step, min(7, leg + step + 3), 1) for leg in (1, 2, 3) for step in (0, 3)]
+    return _network(nodes | {7: ((0, 0), 0)}, "pos demand", arcs)
+
+
+def broin_lowe() -> list[list[int]]:
+    """Broin and Lowe's totally balanced matrix, which the neighborhoods of no tree give."""
+    return [list(map(int, row)) for row in ("100010", "001010", "010001", "000101", "110011", "001111")]
+
+
+def sun(size: int = 3) -> Any:
+    """A clique of `size` nodes, and a further node for each two that are next to each other around it."""
+    if size not in range(3, 14):
+        raise InputError(f"There is no sun of size {size!r} here. Give a whole number from 3 to 13.")
+    around = ascii_lowercase[: 2 * size]
+    angles = {v: (math.pi * k / size, 1 if k % 2 else 2) for k, v in enumerate(around)}
+    nodes = {v: ((far * math.sin(angle), far * math.cos(angle)),) for v, (angle, far) in angles.items()}
+    arcs = [*combinations(around[1::2], 2), *pairwise(around + "a")]
+    return _network(nodes, "pos", [(u, v, 1) for u, v in arcs])
 
 
 def unequal_costs() -> Any:

@@ -30,6 +30,16 @@ EXPLORED = {
     "round_trip_center": lambda: tl.round_trip_center(road(), [("a", "b")], 2, cost=2, sites=["d"], method="milp"),
     "clique_cover": lambda: tl.clique_cover(nx.wheel_graph(4)),
     "clique_cover, empty": lambda: tl.clique_cover(nx.Graph()),
+    "greedy, sorted first": lambda: tl.greedy_cover([[1, 1], [1, 0], [0, 1]], 1, 9),
+    "p_median": lambda: tl.p_median(AWKWARD, 2, sites=[1, ""]),
+    "p_median, one node": lambda: tl.p_median(nx.empty_graph(1), 3),
+    "p_median, milp": lambda: tl.p_median(nx.cycle_graph(3), 1, method="milp"),
+    "max_coverage": lambda: tl.max_coverage(road(), 1, radius=2.5, sites=tl.ANYWHERE),
+    "max_coverage, no sites": lambda: tl.max_coverage(road(), 1, radius=2.5, sites=[]),
+    "matrix_coverage": lambda: tl.matrix_coverage(tl.examples.broin_lowe(), 1, 2),
+    "dominating_set": lambda: tl.dominating_set(nx.Graph(["ab", "bc", "ac", "de"]), sites=["a", "d"]),
+    "is_totally_balanced": lambda: tl.is_totally_balanced([[1, 1, 0], [1, 0, 1], [0, 1, 1]]),
+    "is_strongly_chordal": lambda: tl.is_strongly_chordal(AWKWARD),
     "greedy": lambda: tl.greedy_cover([[1, 0], [1, 1]], [1, 2.5]),
 }
 LABS = {name: getattr(labs, name) for name in labs.__all__}

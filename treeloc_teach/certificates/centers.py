@@ -11,12 +11,12 @@ from ..model.network import Node
 from ..model.numbers import Extended, Number, ratio, show, total
 from ..model.results import names
 from ..model.verdict import Check, Verdict
-from .checks import at_sites, conclude, costs_as_stated, none_of
+from .checks import conclude, costs_as_stated, none_of, placed
 
 
 def verify_point_cover(plan: PointCoverPlan) -> Verdict:
     problem, radius = plan.problem, plan.problem.radius
-    checks = [_placed(problem, plan.facilities), _real_witnesses(problem, plan.witness, problem.clients)]
+    checks = [placed(problem, plan.facilities), _real_witnesses(problem, plan.witness, problem.clients)]
     if not all(check.passed for check in checks):
         return Verdict(tuple(checks), plan)
     usual = radius[problem.clients[0]] if problem.clients else 0
@@ -43,7 +43,7 @@ def verify_point_cover(plan: PointCoverPlan) -> Verdict:
 
 def verify_center(plan: CenterPlan) -> Verdict:
     problem, z = plan.problem, plan.value
-    checks = [_placed(problem, plan.facilities)]
+    checks = [placed(problem, plan.facilities)]
     checks += [_real_witnesses(problem, plan.witness, problem.needs)] if plan.witness else []
     if not all(check.passed for check in checks):
         return Verdict(tuple(checks), plan)
@@ -108,13 +108,6 @@ def _least_spending(
             load[site] += price
     sound = all(price >= 0 for price in prices.values()) and all(load[site] <= problem.cost[site] for site in load)
     return total(prices.values()) if sound else 0
-
-
-def _placed(problem: Siting, facilities: Sequence[Node]) -> Check:
-    if problem.sites_anywhere:
-        off = (place for place in facilities if not problem.network.holds(place))
-        return none_of(off, "Every facility is on the network", "Not on the network")
-    return at_sites(facilities, problem.sites)
 
 
 def _real_witnesses(problem: Siting, witnesses: Iterable[Any], needs: Sequence[Any]) -> Check:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
+from ..model.centers import Siting
 from ..model.network import Node
 from ..model.numbers import Extended, Number, show, total
 from ..model.results import Plan, names
@@ -20,6 +21,13 @@ def none_of(culprits: Iterable[Node], good: str, bad: str) -> Check:
 def at_sites(facilities: Sequence[Node], sites: Collection[Node]) -> Check:
     allowed = set(sites)
     return none_of((v for v in facilities if v not in allowed), "Every facility is at a site", "Not a site")
+
+
+def placed(problem: Siting, facilities: Sequence[Node]) -> Check:
+    if problem.sites_anywhere:
+        off = (place for place in facilities if not problem.network.holds(place))
+        return none_of(off, "Every facility is on the network", "Not on the network")
+    return at_sites(facilities, problem.sites)
 
 
 def costs_as_stated(actual: Extended, stated: Extended, parts: str) -> Check:

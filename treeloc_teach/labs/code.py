@@ -7,6 +7,7 @@ from typing import Any
 
 from ..model.centers import Budgeted, CenterProblem, RoundTripProblem
 from ..model.covering import CoverProblem
+from ..model.matrix import Matrix
 from ..model.network import Network, Node
 from ..model.numbers import extended, show
 from ..model.places import ANYWHERE
@@ -48,6 +49,11 @@ def graph_script(graph: Network, function: str) -> str:
     """Build a graph without lengths, and call a function on it."""
     nodes, arcs = literal(list(graph.nodes)), literal([(u, v) for u, v, _ in graph.arcs])
     return script(f"G = nx.Graph()\nG.add_nodes_from({nodes})\nG.add_edges_from({arcs})", call(function, "G"))
+
+
+def matrix_script(matrix: Matrix, function: str, *positional: str, **keywords: Any) -> str:
+    rows = "".join(f"    {list(row)},\n" for row in matrix)
+    return script(f"A = [\n{rows}]", call(function, "A", *positional, **keywords))
 
 
 def subsets(network: Network, **chosen: Iterable[Node]) -> dict[str, list[Node]]:

@@ -71,14 +71,23 @@ def _view(state: State) -> View:
         return OPEN if v == x else MARKED if v == u else COVERED if v in (a, b) else PLAIN
 
     view = NetworkView(tree, LEFT)
-    marks = [view.arcs(), view.routes([path], "open", 7), view.routes([finer.path(x, u)], "note", 7), *view.nodes(look)]
-    marks += [*view.points([x], OPEN._replace(stroke="paper")), *view.labels(avoid=[x]), *view.targets(arcs=True)]
-    marks += legend((6, LEFT.bottom + 14), [(OPEN, "depot x"), ("open", "path P"), (MARKED, "u"), ("note", "D(P, x)")])
+    marks = [
+        view.arcs(),
+        view.routes([path], "other", 7),
+        view.routes([finer.path(x, u)], "note", 7),
+        *view.nodes(look),
+    ]
+    marks += [
+        *view.points([x], OPEN._replace(stroke="paper")),
+        *view.labels({a: "a", b: "b"} if a != b else {a: "a = b"}, avoid=[x]),
+        *view.targets(arcs=True),
+    ]
+    marks += legend((6, LEFT.bottom + 14), [(OPEN, "depot x"), ("other", "path P"), (MARKED, "u"), ("note", "D(P, x)")])
     legs = [
-        Bar("x to a", [(detour, "note"), (from_x[a] - detour, "open")], brief(from_x[a]), ("leg", 0)),
-        Bar("a to b", [(span, "open")], brief(span), ("leg", 1)),
-        Bar("b to x", [(from_x[b] - detour, "open"), (detour, "note")], brief(from_x[b]), ("leg", 2)),
-        Bar("in all", [(2 * span, "open"), (2 * detour, "note")], brief(from_x[a] + span + from_x[b]), ("leg", 3)),
+        Bar("x to a", [(detour, "note"), (from_x[a] - detour, "other")], brief(from_x[a]), ("leg", 0)),
+        Bar("a to b", [(span, "other")], brief(span), ("leg", 1)),
+        Bar("b to x", [(from_x[b] - detour, "other"), (detour, "note")], brief(from_x[b]), ("leg", 2)),
+        Bar("in all", [(2 * span, "other"), (2 * detour, "note")], brief(from_x[a] + span + from_x[b]), ("leg", 3)),
     ]
     marks += [
         mark for mark in bars(RIGHT._replace(y=60), "The three legs", legs, LONGEST_TRIP) if not hasattr(mark, "key")

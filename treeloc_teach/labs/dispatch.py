@@ -5,24 +5,35 @@ from typing import Any
 
 from ..model.centers import CenterPlan, PointCoverPlan
 from ..model.core import Core
-from ..model.covering import CoverPlan, MultiCoverPlan
+from ..model.covering import CoverPlan, DominationPlan, MultiCoverPlan
 from ..model.errors import InputError
 from ..model.graphs import CliqueCover
 from ..model.greedy import GreedySolution
+from ..model.medians import CoverageSolution, MedianPlan
+from ..model.results import Solution
 from ..model.ufl import UflPlan
+from ..model.verdict import Verdict
 from .bill_lab import explore_core
 from .center_lab import explore_center
 from .clique_lab import explore_clique_cover
+from .coverage_labs import explore_matrix_coverage
 from .covering_lab import explore_cover
+from .domination_lab import explore_domination
 from .greedy_lab import explore_greedy
 from .lab import Lab
+from .median_lab import explore_median
 from .multi_cover_lab import explore_multi_cover
 from .radius_lab import explore_point_cover
+from .sorting_lab import explore_matrix
+from .sun_lab import explore_graph
 from .ufl_lab import explore_ufl
 
 LABS: dict[type, Callable[[Any], Lab[Any]]] = {
     CoverPlan: explore_cover,
     MultiCoverPlan: explore_multi_cover,
+    DominationPlan: explore_domination,
+    MedianPlan: explore_median,
+    CoverageSolution: explore_matrix_coverage,
     UflPlan: explore_ufl,
     Core: explore_core,
     CenterPlan: explore_center,
@@ -33,6 +44,10 @@ LABS: dict[type, Callable[[Any], Lab[Any]]] = {
 
 
 def lab_for(solution: Any) -> Lab[Any]:
+    if isinstance(solution, Verdict):
+        if isinstance(solution.subject, Solution):
+            return lab_for(solution.subject)
+        return explore_matrix(solution) if isinstance(solution.subject, tuple) else explore_graph(solution)
     if type(solution) not in LABS:
         raise InputError(
             f"There is no lab for a {type(solution).__name__}. "

@@ -78,8 +78,8 @@ def node_slider(
     """Edits the mapping `problem.<field>` at the selected nodes. `stops` is given the original problem."""
 
     def read(state: Editing[Any]) -> list[Extended]:
-        values = getattr(state.problem, field)
-        return [values[v] for v in state.chosen() if v in values] if shown(state) else []
+        values = getattr(state.problem, field) if shown(state) else {}
+        return [values[v] for v in state.chosen() if v in values]
 
     def write(state: Editing[Any], value: Extended) -> Any:
         values = getattr(state.problem, field)

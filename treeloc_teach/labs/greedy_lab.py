@@ -14,6 +14,7 @@ from ..model.numbers import Extended, brief, total
 from ..pictures.greedy import greedy_scene, last_step
 from ..pictures.scales import ladder, largest
 from ..pictures.scene import Key
+from ..solvers.balanced import is_totally_balanced, sort_lexically
 from ..solvers.matrix_cover import greedy_cover, run_greedy
 from ..solvers.milp import matrix_optimum
 from . import code
@@ -84,7 +85,10 @@ def _slider(label: str, field: str, line: str, extra_stops: list[Extended]) -> S
 def _click(state: State, key: Key) -> State:
     match key:
         case ("cell", int(i), int(j)):
-            return replace(state, problem=replace(state.problem, matrix=flipped(state.problem.matrix, i, j)))
+            A = flipped(state.problem.matrix, i, j)
+            # A matrix that came sorted is sorted again, for as long as that can help.
+            sort = state.original.order and first_forbidden(A) and is_totally_balanced(A)
+            return replace(state, problem=replace(state.problem, matrix=A, order=sort_lexically(A) if sort else None))
     return replace(state, selected=None if key == state.selected else key)
 
 
@@ -93,18 +97,16 @@ def _view(state: State) -> View:
     for i, row in enumerate(problem.matrix):
         if not ones(row) and problem.penalty[i] == math.inf:
             raise InfeasibleError(f"Row {i + 1} cannot have both no 1 and an infinite penalty, so that edit is undone.")
-    solution, forbidden = _solve(problem), first_forbidden(problem.matrix)
-    scene = greedy_scene(solution, min(state.step, last_step(solution)), state.selected, forbidden)
+    solution = _solve(problem)
+    unsafe = not problem.order and first_forbidden(problem.matrix)
+    scene = greedy_scene(solution, min(state.step, last_step(solution)), state.selected)
     if state.step >= last_step(solution) and solution.value != total(solution.y):
         best = matrix_optimum(problem)
         verdict = "The plan happens to be" if best == solution.value else "Greedy is wrong: HiGHS finds"
         scene = replace(scene, caption=f"{scene.caption} {verdict} the optimum, {brief(best, 10)}.")
 
     def script() -> str:
-        matrix = "A = [\n" + "".join(f"    {list(row)},\n" for row in problem.matrix) + "]"
         arguments = {"cost": list(problem.cost), "penalty": list(problem.penalty)}
-        return code.script(
-            matrix, code.call("greedy_cover", "A", **arguments, **({"reorder": False} if forbidden else {}))
-        )
+        return code.matrix_script(problem.matrix, "greedy_cover", **arguments, **({"reorder": False} if unsafe else {}))
 
     return View(scene, solution, script)

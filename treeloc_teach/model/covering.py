@@ -136,6 +136,21 @@ class CoverPlan(PricedPlan):
 
 
 @dataclass(frozen=True)
+class DominationProblem(CoverProblem):
+    """Covering on a graph that may be in several pieces, with no penalties (6.4.3)."""
+
+    def unreachable(self, clients: list[Node]) -> InfeasibleError:
+        return InfeasibleError(
+            f"No site is within the radius of {listing(map(repr, clients))}. Raise it, or add a site."
+        )
+
+
+@dataclass(frozen=True, repr=False)
+class DominationPlan(CoverPlan):
+    problem: DominationProblem
+
+
+@dataclass(frozen=True)
 class MultiCoverProblem(Coverage):
     """Client v needs `times[v]` facilities, and a site holds at most its `limit` (6.2.20)."""
 

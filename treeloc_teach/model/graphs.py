@@ -1,11 +1,25 @@
 """Results about graphs without lengths."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from .errors import counted
+from .matrix import Matrix
 from .network import Network, Node
 from .results import Solution, names
+
+
+@dataclass(frozen=True)
+class Neighborhoods:
+    """A graph seen through its neighborhood matrix, which has a 1 for each arc and along the diagonal."""
+
+    graph: Network
+
+    @cached_property
+    def matrix(self) -> Matrix:
+        nodes, neighbors = self.graph.nodes, self.graph.neighbors
+        return tuple(tuple(int(i == j or v in neighbors[u]) for j, v in enumerate(nodes)) for i, u in enumerate(nodes))
 
 
 class EliminationStep(NamedTuple):

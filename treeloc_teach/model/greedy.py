@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .matrix import Matrix, ones
+from .matrix import Matrix, Submatrix, ones
 from .numbers import Extended, Number, show
 from .results import Solution, names
 
@@ -13,6 +13,7 @@ class MatrixProblem:
     matrix: Matrix
     cost: tuple[Number, ...]
     penalty: tuple[Extended, ...]
+    order: Submatrix | None = None  # in which the algorithm takes the rows and the columns, if not as they stand
 
 
 class DualStep(NamedTuple):

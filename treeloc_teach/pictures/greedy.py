@@ -1,11 +1,10 @@
 """The greedy algorithm at any one of its steps: bars that fill, the matrix, and the sets I, J and J*."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..certificates.matrix import slackness
 from ..model.greedy import DualStep, GreedySolution, PrimalStep
-from ..model.matrix import ones
+from ..model.matrix import first_forbidden, ones
 from ..model.numbers import Number, brief, total
 from .glyphs import COVERED, OPEN, UNSERVED, Look
 from .greedy_story import narrate
@@ -20,7 +19,7 @@ BAR_HEIGHT, PANEL_X = 76, 510
 class Progress(NamedTuple):
     """Where the algorithm stands after some of its steps."""
 
-    y: list[Number]
+    y: dict[int, Number]
     saturating: list[int]  # I
     binding: set[int]  # J
     chosen: list[int]  # J*
@@ -40,7 +39,7 @@ def progress(solution: GreedySolution, step: int) -> Progress:
     binding = {j for j, cost in enumerate(solution.problem.cost) if cost == 0}.union(*(s.saturated for s in duals))
     finished = step >= last_step(solution)
     return Progress(
-        [s.y for s in duals],
+        {s.row: s.y for s in duals},
         [s.row for s in duals if s.saturated],
         binding.difference(*((s.column, *s.dropped) for s in primals)),
         [s.column for s in primals],
@@ -49,15 +48,11 @@ def progress(solution: GreedySolution, step: int) -> Progress:
     )
 
 
-def greedy_scene(
-    solution: GreedySolution,
-    step: int | None = None,
-    selected: Key | None = None,
-    forbidden: tuple[Sequence[int], Sequence[int]] | None = None,
-) -> Scene:
+def greedy_scene(solution: GreedySolution, step: int | None = None, selected: Key | None = None) -> Scene:
     step = last_step(solution) if step is None else step
     problem, now = solution.problem, progress(solution, step)
     rows, columns = len(problem.matrix), len(problem.cost)
+    forbidden = None if problem.order else first_forbidden(problem.matrix)
     grid = MatrixView(
         problem.matrix,
         Box(0, BAR_HEIGHT + 6, PANEL_X - 50, HEIGHT - BAR_HEIGHT - 8),
@@ -66,7 +61,7 @@ def greedy_scene(
         [Margin("cost", [brief(c, 4) for c in problem.cost], "note")],
         [
             Margin("penalty", [brief(p) for p in problem.penalty], "note"),
-            Margin("y", [brief(y) for y in now.y], "good"),
+            Margin("y", [brief(now.y[i]) if i in now.y else "" for i in range(rows)], "good"),
             Margin("", ["in I" if i in now.saturating else "" for i in range(rows)], "good"),
         ],
         largest=46,
@@ -107,7 +102,7 @@ def _bars(solution: GreedySolution, now: Progress, grid: MatrixView) -> list[Mar
     marks: list[Mark] = []
     for j, cost in enumerate(problem.cost):
         x, width, level = grid.at(0, j).x + 3, grid.cell - 6, floor
-        for i, y in enumerate(now.y):
+        for i, y in now.y.items():
             if problem.matrix[i][j] and y > 0:
                 height = float(y / tallest) * BAR_HEIGHT
                 level -= height
@@ -119,7 +114,7 @@ def _bars(solution: GreedySolution, now: Progress, grid: MatrixView) -> list[Mar
         marks.append(Lines([[(x, rim), (x, floor), (x + width, floor), (x + width, rim)]], stroke="muted"))
         if j in now.binding:
             marks.append(Text((grid.at(0, j).center[0], grid.grid.y - 10), "J", "good", bold=True))
-        if total(y for row, y in zip(problem.matrix, now.y) if row[j]) == cost:
+        if total(y for i, y in now.y.items() if problem.matrix[i][j]) == cost:
             marks.append(Lines([[(x - 2, rim), (x + width + 2, rim)]], stroke="ink", width=3))
     return marks
 
@@ -131,7 +126,7 @@ def _panel(solution: GreedySolution, now: Progress, forbidden: bool) -> list[Mar
         (f"I = {index_set(now.saturating)}  (rows that filled a column)", "ink", 24),
         (f"J = {index_set(now.binding)}  (full, and still in play)", "ink", 24),
         (f"J* = {index_set(now.chosen)}  (open columns)", "open", 34),
-        (f"Sum of y, a lower bound: {brief(total(now.y), 10)}", "good", 24),
+        (f"Sum of y, a lower bound: {brief(total(now.y.values()), 10)}", "good", 24),
     ]
     if now.finished:
         broken = slackness(solution)
@@ -149,6 +144,9 @@ def _panel(solution: GreedySolution, now: Progress, forbidden: bool) -> list[Mar
     for k, (text, colour, advance) in enumerate(lines):
         marks.append(fitted((PANEL_X, y), text, 325, colour, TEXT + 2 * (k == 0), "start", bold=k == 0))
         y += advance
+    for k, (noun, order) in enumerate(zip(("Rows", "Columns"), solution.problem.order or ())):
+        text = f"{noun} sorted as {', '.join(str(index + 1) for index in order[:40])}"
+        marks.append(fitted((PANEL_X, HEIGHT - 40 + 21 * k), text, 325, "other", anchor="start"))
     if forbidden:
         marks.append(
             Text((PANEL_X, HEIGHT - 40), "Forbidden submatrix (outlined):", "alert", anchor="start", bold=True)

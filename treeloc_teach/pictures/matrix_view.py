@@ -160,6 +160,15 @@ class MatrixView:
                     marks.append(Text(self.at(i, j).center, "0", "alert", self.font, bold=True))
         return marks
 
+    def cycle(self, rows: Sequence[int], columns: Sequence[int]) -> list[Mark]:
+        """Pick out a submatrix with two 1s in each row and column: they are boxed, and joined as a rook would move."""
+        across = [[self.at(i, j) for j in sorted(columns) if self.matrix[i][j]] for i in rows]
+        down = [[self.at(i, j) for i in sorted(rows) if self.matrix[i][j]] for j in columns]
+        moves = [[(a.right - 2, a.center[1]), (b.x + 2, b.center[1])] for a, b in across]
+        moves += [[(a.center[0], a.bottom - 2), (b.center[0], b.y + 2)] for a, b in down]
+        boxes = [cell.inset(min(2, self.cell / 8)).corners for pair in across for cell in pair]
+        return [Lines(moves, stroke="alert", width=3, opacity=0.6), Lines(boxes, closed=True, stroke="alert", width=3)]
+
     def _pattern(self, strong: Collection[int]) -> list[Mark]:
         runs: dict[bool, list[list[XY]]] = {False: [], True: []}
         for i, row in enumerate(self.matrix):

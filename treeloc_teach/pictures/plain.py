@@ -1,17 +1,21 @@
 """Pictures with no solution in them: a network, a matrix, a checklist."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
-from ..model.errors import counted
+from ..model.errors import InputError, counted
 from ..model.matrix import Matrix
-from ..model.network import Network
+from ..model.network import Network, checked_graph
+from ..model.results import name
+from ..model.values import chosen_nodes
 from ..model.verdict import Verdict
+from .glyphs import Look, legend
 from .lettering import numbered, paragraph
 from .matrix_view import MatrixView, numbers
 from .network_view import NetworkView
 from .scene import Box, Scene
-from .theme import HEIGHT, WIDTH
+from .theme import HEIGHT, SERIES, WIDTH
 
 
 def network_scene(network: Network) -> Scene:
@@ -21,13 +25,27 @@ def network_scene(network: Network) -> Scene:
     return Scene([view.arcs(), *view.nodes(), *view.labels()], caption, height=view.box.height)
 
 
+def subtrees_scene(G: Any, subtrees: Any, weight: str | None) -> Scene:
+    view = NetworkView(checked_graph(G, weight), Box(0, 0, WIDTH, HEIGHT - 24), margin=22)
+    if not isinstance(subtrees, Mapping) or len(subtrees) > len(SERIES):
+        raise InputError(f"Beside a network, pass a mapping from at most {len(SERIES)} names to sets of its nodes.")
+    coloured = [
+        (chosen_nodes(G, nodes, name(title)), colour) for (title, nodes), colour in zip(subtrees.items(), SERIES)
+    ]
+    keys = [(Look("circle", colour, colour), name(title)) for title, colour in zip(subtrees, SERIES)]
+    marks = [view.arcs(), *view.stripes(coloured), *view.nodes(), *view.labels(lengths=False)]
+    return Scene(
+        marks + legend((6, HEIGHT - 10), keys), "Each colour rings the nodes of one set, and runs along its arcs."
+    )
+
+
 def matrix_scene(matrix: Matrix, outlined: tuple[Sequence[int], Sequence[int]] | None = None) -> Scene:
     rows, columns = len(matrix), len(matrix[0]) if matrix else 0
     height, width = min(HEIGHT, 50 + 36 * rows), min(WIDTH, 60 + 36 * columns)
     grid = MatrixView(matrix, Box(0, 0, width, height), numbers(rows), numbers(columns))
     marks, caption = [*grid.cells(), *grid.edges()], f"A {rows} × {columns} matrix; a blank cell is a 0."
     if outlined:
-        marks += grid.outline(*outlined)
+        marks += grid.cycle(*outlined) if len(outlined[0]) > 2 else grid.outline(*outlined)
         caption = f"A forbidden submatrix: {numbered('row', outlined[0])}, {numbered('column', outlined[1])}."
     return Scene(marks, caption, alert=bool(outlined), height=height, width=max(width, 480))
 

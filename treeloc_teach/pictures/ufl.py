@@ -45,10 +45,15 @@ def ufl_scene(plan: UflPlan, selected: Key | None = None, ring: int = 0, panel: 
 
 def summary(plan: UflPlan) -> str:
     setup = finite(total(plan.problem.cost[site] for site in plan.facilities))
+    paid_for = (
+        "transport"
+        if len(plan.problem.servers(plan.facilities)) == len(plan.problem.customers)
+        else "transport and penalties"
+    )
     opens = few(plan.facilities, "site") if plan.facilities else "nothing"
     return (
         f"The best plan opens {opens} and costs {brief(plan.value, 12)}: {brief(setup, 12)} to build, "
-        f"and {brief(plan.value - setup, 12)} that the clients pay."
+        f"and {brief(plan.value - setup, 12)} for {paid_for}."
     )
 
 
@@ -86,16 +91,16 @@ def _ring_story(problem: UflProblem, v: Node, rings: Sequence[Ring], k: int) -> 
 
 
 def _contours(view: NetworkView, v: Node, rings: Sequence[Ring], chosen: int) -> list[Mark]:
-    """Like a contour map: each ring is an outline around the nodes within its distance."""
+    """Like a contour map: the chosen ring and the next are outlines around the nodes within their distances."""
     network, marks = view.network, list[Mark]()
-    for k, ring in reversed(list(enumerate(rings))):
+    for k, ring in reversed(list(enumerate(rings))[chosen : chosen + 2]):
         inside = network.within(v, ratio(ring.ticks, network.scale))
         lines = [(view.at[a], view.at[b]) for a, b, _ in network.arcs if a in inside and b in inside]
         lines.append((view.at[v], (view.at[v][0] + 0.1, view.at[v][1])))
-        width = view.size * (2.6 + 0.38 * k)
+        width = view.size * (3 + 1.2 * (k - chosen))
         marks.append(Lines(lines, stroke="note" if k == chosen else "line", width=width + (4 if k == chosen else 1.5)))
         marks.append(Lines(lines, stroke="paper", width=width))
-        marks += [Lines(lines, stroke="band", width=width, opacity=0.35)] if k <= chosen else []
+        marks += [Lines(lines, stroke="band", width=width, opacity=0.35)] if k == chosen else []
     return marks
 
 
@@ -112,7 +117,6 @@ def _stairs(plan: UflPlan, v: Node, rings: Sequence[Ring], chosen: int) -> list[
     if chosen + 1 < len(steps):
         (_, low), (x, high) = steps[chosen : chosen + 2]
         marks.append(Lines([[chart.at(x, low), chart.at(x, high)]], stroke="band", width=7))
-    marks += [chart.dot(*steps[chosen], "note")] if chosen < len(steps) else []
 
     sites = [(site, k) for k, ring in enumerate(rings) for site in ring.sites]
     grid = MatrixView(

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from ..model.covering import CoverPlan, CoverProblem, MultiCoverPlan, MultiCoverProblem
 from ..model.greedy import MatrixProblem
 from ..model.matrix import ones
+from ..model.medians import MaxCoverageProblem, MedianPlan, MedianProblem
+from ..model.network import Node
 from ..model.numbers import Extended, Number, finite, total
 from ..model.ufl import UflPlan, UflProblem
 from .highs import Program
@@ -57,6 +59,39 @@ def ufl_by_milp(problem: UflProblem) -> UflPlan:
         program.require(dict.fromkeys(choices, 1), low=1)
     facilities = tuple(site for site, is_open in zip(x, program.solve()) if is_open)
     return UflPlan(finite(problem.price(facilities)), facilities, problem, prices=None)
+
+
+def median_by_milp(problem: MedianProblem) -> MedianPlan:
+    """The assignment model again, with a limit on the number of facilities in place of their costs."""
+    program, x = _at_most_p(problem)
+    for v in problem.needs:
+        distance = problem.network.distances(v)
+        shares = {site: program.variable(problem.demand[v] * distance[site], whole=False) for site in x}
+        for site, share in shares.items():
+            program.require({share: 1, x[site]: -1}, high=0)
+        program.require(dict.fromkeys(shares.values(), 1), low=1)
+    return _median_plan(problem, program)
+
+
+def max_coverage_by_milp(problem: MaxCoverageProblem) -> MedianPlan:
+    """The program (6.4.1), with demands as penalties."""
+    program, x = _at_most_p(problem)
+    for v in problem.needs:
+        near = [x[site] for site in problem.network.within(v, problem.radius[v]) if site in x]
+        program.require(dict.fromkeys([*near, program.variable(problem.demand[v], whole=False)], 1), low=1)
+    return _median_plan(problem, program)
+
+
+def _at_most_p(problem: MedianProblem) -> tuple[Program, dict[Node, int]]:
+    program = Program()
+    x = {site: program.variable(0) for site in problem.sites}
+    program.require(dict.fromkeys(x.values(), 1), high=min(problem.p, len(x)))
+    return program, x
+
+
+def _median_plan(problem: MedianProblem, program: Program) -> MedianPlan:
+    facilities = tuple(site for site, is_open in zip(problem.sites, program.solve()) if is_open)
+    return MedianPlan(finite(total(problem.parts(facilities).values())), facilities, problem, "milp")
 
 
 def matrix_optimum(problem: MatrixProblem) -> Extended:

@@ -1,0 +1,39 @@
+"""Edit the radii and costs of a dominating set problem."""
+
+from typing import TypeAlias
+
+from ..model.covering import DominationPlan, DominationProblem
+from ..model.errors import InfeasibleError
+from ..pictures.covering import cover_marks, cover_scene
+from ..pictures.scene import Scene
+from ..solvers.domination import solve_domination
+from . import code
+from .editing import Editing, cost_stops, method_of, node_slider, opening, radius_stops, select, selector
+from .lab import Lab, View
+
+State: TypeAlias = Editing[DominationProblem]
+
+
+def explore_domination(plan: DominationPlan) -> Lab[State]:
+    counts_arcs = all(arc.length == 1 for arc in plan.problem.network.arcs)
+    radius = node_slider("Radius", "radius", (lambda _: range(9)) if counts_arcs else radius_stops)
+    return Lab(
+        {"Your problem": Editing(**opening(plan.problem), method=method_of(plan))},
+        _view,
+        [[], [selector(arcs=False), radius, node_slider("Setup cost", "cost", cost_stops)]],
+        lambda state, key: select(state, key) if key[0] == "node" else state,
+    )
+
+
+def _view(state: State) -> View:
+    problem = state.problem
+
+    def script() -> str:
+        numbers = {"radius": problem.radius, "cost": problem.cost}
+        return code.location_script("dominating_set", problem, state.method, **numbers, weight="weight")
+
+    try:
+        plan = solve_domination(problem, state.method)
+    except InfeasibleError as error:
+        return View(Scene(cover_marks(problem, problem.sites, None, state.selected), str(error), True), None, script)
+    return View(cover_scene(plan, state.selected), plan, script)
