@@ -115,7 +115,7 @@ def sun(size: int = 3) -> Any:
     if size not in range(3, 14):
         raise InputError(f"There is no sun of size {size!r} here. Give a whole number from 3 to 13.")
     around = ascii_lowercase[: 2 * size]
-    angles = {v: (math.pi * k / size, 1 if k % 2 else 2) for k, v in enumerate(around)}
+    angles = {v: (math.pi * k / size, 1 if k % 2 else 2.8) for k, v in enumerate(around)}
     nodes = {v: ((far * math.sin(angle), far * math.cos(angle)),) for v, (angle, far) in angles.items()}
     arcs = [*combinations(around[1::2], 2), *pairwise(around + "a")]
     return _network(nodes, "pos", [(u, v, 1) for u, v in arcs])

@@ -33,6 +33,7 @@ class Lab(Generic[S]):
         self._presets, self._view, self._click = presets, view, click
         self._controls = [control for row in rows for control in row]
         self._menu = widgets.Dropdown(options=list(presets), description="Preset")
+        self._menu.layout.display = "none" if len(presets) == 1 else None
         self._reset = widgets.Button(description="Reset").add_class("tl-push")
         self._show_code = widgets.ToggleButton(description="Show code")
         self._canvas = Canvas()

@@ -28,8 +28,8 @@ class State:
 def sorting() -> Lab[State]:
     """Matrices that can be sorted for the greedy algorithm, and some that cannot."""
     rows = {
-        "Scrambled, but balanced": ["11100", "10000", "01110", "00011", "11010"],
-        "A hidden cycle of four": ["101000", "010110", "100011", "011000", "000010", "010101"],
+        "Scrambled, but balanced": ["11100", "10000", "11110", "00011", "11010"],
+        "A hidden cycle of four": ["101000", "010100", "100011", "011000", "000010", "010101"],
         "A1: balanced, not lexical": ["01", "10"],
         "A2: lexical, not balanced": ["110", "101", "011"],
     }

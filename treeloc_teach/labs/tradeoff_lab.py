@@ -30,7 +30,7 @@ MEASURES = ("longest trip", "demand × distance", "demand in range")
 def three_ways() -> Lab[State]:
     """The valley, with its own demands and with a town at one end."""
     valley = examples.valley()
-    town = {**dict(valley.nodes(data="demand")), "Ash": 12, "Bay": 6}
+    town = {**dict(valley.nodes(data="demand")), "Hay": 7, "Ivy": 4}
     presets = {
         "A town at one end": Editing(**opening(max_coverage(valley, 1, radius=3, demand=town).problem)),
         "The usual demands": Editing(**opening(max_coverage(valley, 2, radius=3, demand="demand").problem)),

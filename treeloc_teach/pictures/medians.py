@@ -76,8 +76,8 @@ def value_curve(box: Box, curve: Sequence[tuple[int, Number]], p: int, title: st
     for q, value in curve:
         if q == p:
             x, y = chart.at(q, value)
-            low = y > chart.area.center[1]
-            at = min(x + 9, box.right - 72), y + (-15 if low else 17)
+            falling = curve[-1][1] < curve[0][1]
+            at = min(x + 9, box.right - 72), y + (-15 if falling and y > chart.area.y + 8 else 17)
             marks.append(fitted(at, brief(value, 7), 70, "open", SMALL + 2, "start", bold=True))
     return marks
 
