@@ -42,7 +42,7 @@ EXPLORED = {
     "is_strongly_chordal": lambda: tl.is_strongly_chordal(AWKWARD),
     "greedy": lambda: tl.greedy_cover([[1, 0], [1, 1]], [1, 2.5]),
 }
-LABS = {name: getattr(labs, name) for name in labs.__all__}
+LABS = {name: getattr(labs, name) for name in labs.__all__ if name != "practice"}  # which has its own tests
 LABS |= {f"explore {name}": lambda solve=solve: tl.explore(solve()) for name, solve in EXPLORED.items()}
 
 

@@ -10,6 +10,7 @@ from .greedy_lab import greedy
 from .median_lab import medians
 from .multi_cover_lab import multiple_covering
 from .ordering_lab import ordering
+from .practice_lab import practice
 from .radius_lab import fewest_facilities
 from .reduction_lab import reduction
 from .search_labs import bisection, path_search
@@ -35,6 +36,7 @@ __all__ = [
     "multiple_covering",
     "ordering",
     "path_search",
+    "practice",
     "reduction",
     "round_trips",
     "sorting",

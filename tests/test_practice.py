@@ -1,0 +1,112 @@
+"""The markers accept every right answer, and give a reason for every wrong one."""
+
+from itertools import product
+
+import networkx as nx
+import pytest
+
+import treeloc_teach as tl
+from tests.labs.driver import Driver
+from tests.pictures.checks import assert_readable
+from tests.support import subsets
+from treeloc_teach import labs
+from treeloc_teach.practice import KINDS, problem_for
+from treeloc_teach.practice.dice import Dice
+
+each_chapter = pytest.mark.parametrize("chapter", KINDS)
+
+
+def accepted(problem, moves=()):
+    """Every sequence of moves that the marker lets through. None of them may lead to a dead end."""
+    turn = problem.turn(moves)
+    if not turn.options:
+        assert turn.question.startswith("Solved")
+        return [moves]
+    right = [move for move in turn.options if turn.judge(move).passed]
+    assert right
+    return [ending for move in right for ending in accepted(problem, (*moves, move))]
+
+
+def redrawn(chapter, seed, size, *ranges):
+    """The data of a problem as a networkx tree and its tables, by rolling the same dice."""
+    dice = Dice(seed * 100 + chapter)
+    while True:
+        tree = dice.tree(size)
+        yield (nx.Graph((u, v, {"weight": d}) for u, v, d in tree.arcs), *(dice.each(tree.nodes, *r) for r in ranges))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_placing_accepts_exactly_the_plans_that_highs_calls_optimal(seed):
+    def check(chapter, G, solve, count=None):
+        def value(S):
+            try:
+                return solve(sites=S, method="milp").value if S else None
+            except tl.InfeasibleError:
+                return None
+
+        best = solve(method="milp").value
+        good = [set(S) for S in subsets(G, count or 4) if count in (None, len(S)) and value(S) == best]
+        expected = {frozenset(S) for S in good if count or not any(other < S for other in good)}
+        assert {frozenset(moves) for moves in accepted(problem_for(chapter, seed))} == expected
+
+    G, radius, cost = next(redrawn(1, seed, 7, (3, 7), (2, 9)))
+    check(1, G, lambda **more: tl.cover(G, radius=radius, cost=cost, **more))
+    G, demand = next(redrawn(10, seed, 8, (1, 5)))
+    check(10, G, lambda **more: tl.p_median(G, 2, demand=demand, **more), 2)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_other_placings_end_on_the_solvers_value(seed):
+    def ending(chapter):
+        return list(problem_for(chapter, seed).worked())[-1][0].question
+
+    G, demand, cost = next(redrawn(4, seed, 6, (1, 3), (8, 16)))
+    assert f"costs {tl.ufl(G, cost=cost, demand=demand).value}," in ending(4)
+    assert f"radius {tl.p_center(next(redrawn(7, seed, 9))[0], 2).value}," in ending(7)
+    task = problem_for(8, seed).task
+    jobs = [(task[k - 1], task[k + 1]) for k, letter in enumerate(task) if letter == "–"]
+    assert f"of {tl.round_trip_center(next(redrawn(8, seed, 10))[0], jobs, 1 + ('two' in task)).value}," in ending(8)
+
+
+def test_the_bill_accepts_exactly_the_core():
+    G, radius, cost = next(redrawn(5, 1, 5, (2, 5), (3, 8)))
+    alone = {C: tl.cover(G, radius=radius, cost=cost, clients=C).value for C in subsets("ABCDE")}
+    splits = (dict(zip("ABCDE", y)) for y in product(range(9), repeat=5) if sum(y) == alone[tuple("ABCDE")])
+    core = {tuple(map(str, y.values())) for y in splits if all(sum(y[v] for v in C) <= alone[C] for C in alone)}
+    assert len(core) > 1 and set(accepted(problem_for(5, 1))) == core
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_all_accepted_ways_reach_the_same_conclusion(seed):
+    assert len({moves[:5] for moves in accepted(problem_for(2, seed))}) == 1
+    assert len({len(moves) for moves in accepted(problem_for(6, seed))}) == 1
+    assert len({"cycle" in moves[-1] for moves in accepted(problem_for(9, seed))}) == 1
+    assert len(accepted(problem_for(3, seed))) > 1
+
+
+@each_chapter
+def test_the_lab_refuses_wrong_moves_and_reaches_the_end(chapter):
+    lab, wrong_moves = Driver(labs.practice(chapter)), 0
+    first = lab.frame
+    for _ in range(4):
+        while (turn := lab.state.turn).options:
+            before = lab.state.moves
+            for move in (move for move in turn.options if not turn.judge(move).passed):
+                wrong_moves += 1
+                lab.choose("Your answer", move).press("Check")
+                assert lab.state.moves == before and lab.frame["alert"] and lab.caption.startswith("✗")
+            assert_readable(lab.scene)
+            move = turn.right_move()
+            if key := turn.options[move]:
+                assert lab.click(f"{key[0]}-{key[1]}").state.moves == (*before, move)
+                lab.press("Undo")
+            assert lab.press("Show me").state.moves == (*before, move) and lab.caption.startswith("✓")
+        assert_readable(lab.scene)
+        assert "…" not in lab.frame["svg"] and lab.press("New problem").frame != first
+    assert wrong_moves and lab.preset("The first problem").frame == first
+
+
+@pytest.mark.parametrize("arguments", [(0,), (11,), ("2",), (2, -1), (2, 1.5)])
+def test_bad_arguments(arguments):
+    with pytest.raises(tl.InputError):
+        labs.practice(*arguments)
