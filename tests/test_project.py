@@ -23,7 +23,7 @@ MAY_IMPORT = {
 
 def test_pip_and_conda_name_the_same_packages():
     pip = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
-    conda = re.findall(r"^  - (\S+>=\S+)$", (ROOT / "environment.yml").read_text(), re.M)
+    conda = re.findall(r"^ +- (\S+>=\S+)$", (ROOT / "environment.yml").read_text(), re.M)
     assert sorted(conda) == sorted([*pip, "python>=3.11"])
 
 

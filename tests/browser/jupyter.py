@@ -26,6 +26,13 @@ def find_chromium():
 def server(home):
     """Serve a copy of the notebooks through the course's own launcher. Yields the address and the token."""
     folder = shutil.copytree(NOTEBOOKS, home / "notebooks")
+    with serving([sys.executable, "-m", "treeloc_teach.launch", str(folder)], home) as running:
+        yield running
+
+
+@contextmanager
+def serving(launcher, home, variables=(), cwd=None):
+    """Run a command that takes Jupyter's flags, with all of Jupyter's settings kept under `home`."""
     settings = home / "settings" / "@jupyterlab" / "apputils-extension"
     settings.mkdir(parents=True)
     (settings / "notification.jupyterlab-settings").write_text(json.dumps({"fetchNews": "false"}))
@@ -34,6 +41,7 @@ def server(home):
         port = probe.getsockname()[1]
     address, token = f"http://127.0.0.1:{port}", secrets.token_hex()
     environment = os.environ | {
+        **dict(variables),
         "JUPYTER_TOKEN": token,
         "JUPYTER_CONFIG_DIR": str(home / "config"),
         "JUPYTER_DATA_DIR": str(home / "data"),
@@ -42,8 +50,7 @@ def server(home):
     }
     flags = [f"--port={port}", "--no-browser", "--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
     with (home / "server.log").open("w") as log:
-        command = [sys.executable, "-m", "treeloc_teach.launch", str(folder), *flags]
-        process = subprocess.Popen(command, env=environment, stdout=log, stderr=log)
+        process = subprocess.Popen([*launcher, *flags], cwd=cwd, env=environment, stdout=log, stderr=log)
         try:
             _wait_for(address, process, home / "server.log")
             yield address, token
