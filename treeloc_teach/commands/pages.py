@@ -64,7 +64,7 @@ def _chapter(name: str, content: bytes, exporter: HTMLExporter) -> Page:
     title = section = name
     for element in soup.select("h1, h2, h3, h4, h5, h6, img, a[href]"):
         if element.name == "a":
-            element["href"] = LINK_TO_NOTEBOOK.sub(r"\1.html", str(element["href"]))
+            element["href"] = LINK_TO_NOTEBOOK.sub(r"\1.html", formulas.as_latex(str(element["href"])))
         elif element.name == "img":
             described = formulas.as_latex(str(element["alt"]))
             element["alt"] = described or f"Figure in the section “{section}”."
