@@ -74,6 +74,8 @@ def test_a_lab_is_live_in_a_talk(page, server):
         expect(picture).to_contain_text("Row Elm, column Fen: 0")
         page.keyboard.press("ArrowUp")
         expect(picture).to_contain_text("Row Elm, column Fen: 1")
+        lab.locator('[data-key="node-0"][role=button]').click()  # at the left edge, where the prompt would be
+        expect(lab.locator(".tl-readout").first).to_have_text("3")
         assert active_cell(page) == index
 
         page.locator(".jp-Deck-Remote .jp-deck-mod-direction-forward").click()
