@@ -1,5 +1,8 @@
 """The markers accept every right answer, and give a reason for every wrong one."""
 
+import os
+import subprocess
+import sys
 from itertools import product
 
 import networkx as nx
@@ -10,6 +13,7 @@ from tests.labs.driver import Driver
 from tests.pictures.checks import assert_readable
 from tests.support import subsets
 from treeloc_teach import labs
+from treeloc_teach.commands import main
 from treeloc_teach.practice import KINDS, problem_for
 from treeloc_teach.practice.dice import Dice
 
@@ -110,3 +114,23 @@ def test_the_lab_refuses_wrong_moves_and_reaches_the_end(chapter):
 def test_bad_arguments(arguments):
     with pytest.raises(tl.InputError):
         labs.practice(*arguments)
+
+
+def test_a_worksheet_depends_only_on_its_seed(tmp_path):
+    def sheets(folder, seed, hash_seed):
+        command = [sys.executable, "-m", "treeloc_teach", "worksheet", str(tmp_path / folder), "--seed", str(seed)]
+        subprocess.run(command, check=True, capture_output=True, env=os.environ | {"PYTHONHASHSEED": hash_seed})
+        return [(tmp_path / folder / f"{name}-{seed}.html").read_text("utf-8") for name in ("worksheet", "answers")]
+
+    problems, answers = sheets("a", 7, "1")
+    assert [problems, answers] == sheets("b", 7, "2") and problems != sheets("a", 8, "1")[0].replace(
+        "sheet 8", "sheet 7"
+    )
+    assert problems.count("<svg") == answers.count("Solved") == 10 and "Solved" not in problems
+
+
+def test_a_worksheet_overwrites_no_edit_and_refuses_a_bad_seed(tmp_path, capsys):
+    (tmp_path / "answers-1.html").write_text("mine")
+    assert main(["worksheet", str(tmp_path)]) == main(["worksheet", str(tmp_path), "--seed", "-1"]) == 1
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+    assert "overwrite your answers-1.html" in capsys.readouterr().err

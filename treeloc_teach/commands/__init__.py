@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..model.errors import InputError
-from . import export, start
+from . import export, start, worksheet
 
-SUBCOMMANDS = {"start": start, "export": export}
+SUBCOMMANDS = {"start": start, "export": export, "worksheet": worksheet}
 
 
 class OneLineParser(argparse.ArgumentParser):

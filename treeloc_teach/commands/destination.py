@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from enum import Enum, auto
 from pathlib import Path
 
-from ..model.errors import InputError
+from ..model.errors import InputError, listing
 from .course import course_folder
 
 
@@ -45,6 +45,15 @@ class Destination:
         hashes = self._hashes | {name: _hash(self._files[name]) for name in ours}
         if hashes != self._hashes:
             _write_whole(self._manifest, json.dumps(hashes, indent=1).encode())
+
+    def write_all(self) -> None:
+        """Write every file, or none if one of the user's is in the way."""
+        if in_the_way := self.found(Status.EDITED, Status.CONFLICTING):
+            raise InputError(
+                f"Nothing was written, since it would overwrite your {listing(in_the_way)} in {self.folder}. "
+                "Move what is in the way, or name another folder."
+            )
+        self.write()
 
     def _status(self, name: str) -> Status:
         path = self.folder / name

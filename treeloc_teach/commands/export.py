@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ..model.errors import InputError, listing
 from .course import course_files
-from .destination import Destination, Status
+from .destination import Destination
 
 MANIFEST = ".treeloc-export.json"
 
@@ -18,10 +17,5 @@ def run(options: Namespace) -> None:
     from .pages import INDEX, website  # nbconvert is slow to import, and the other subcommands do not need it
 
     destination = Destination(options.folder, website(course_files()), MANIFEST)
-    if in_the_way := destination.found(Status.EDITED, Status.CONFLICTING):
-        raise InputError(
-            f"Nothing was written, since it would overwrite your {listing(in_the_way)} in {destination.folder}. "
-            "Move what is in the way, or name another folder."
-        )
-    destination.write()
+    destination.write_all()
     print(f"The pages are ready. Open {destination.folder / INDEX}")

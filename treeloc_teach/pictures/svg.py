@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from html import escape
 
 from ..model.network import XY
-from .scene import Disc, Key, Lines, Mark, Paint, Scene, Target, Text
+from .scene import Box, Disc, Key, Lines, Mark, Paint, Scene, Target, Text
 
 
-def to_svg(scene: Scene) -> str:
+def to_svg(scene: Scene, crop: Box | None = None) -> str:
+    x, y, width, height = crop or (0, 0, scene.width, scene.height)
     return (
-        f'<svg viewBox="0 0 {scene.width} {scene.height}" role="group" aria-label="{escape(scene.caption)}">'
+        f'<svg viewBox="{x} {y} {width} {height}" role="group" aria-label="{escape(scene.caption)}">'
         f"{''.join(map(_element, scene.layers()))}</svg>"
     )
 
