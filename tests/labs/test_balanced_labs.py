@@ -50,18 +50,11 @@ def test_medians():
 
 def test_three_ways():
     lab = Driver(labs.three_ways())
-    assert lab.caption == "The center opens Dun; the median, Fen; the best coverage, Hay."
-    assert [text.text for text in texts(lab.scene) if text.anchor == "end"][:7] == [
-        "9",
-        "121",
-        "10",
-        "9",
-        "113",
-        "8",
-        "13",
-    ]
+    assert lab.caption == "The center opens Dun; the median, Bay; the best coverage, Ash."
+    scores = [text.text for text in texts(lab.scene) if text.anchor == "end"]
+    assert (scores[::3], scores[1:5:3]) == (["9", "12", "15"], ["121", "106"])
     assert (
-        lab.choose("Edit", "node Ivy").slide("Demand", 10).caption.startswith("The center opens Dun; the median, Hay")
+        lab.choose("Edit", "node Ash").slide("Demand", 20).caption.startswith("The center opens Dun; the median, Ash")
     )
 
 

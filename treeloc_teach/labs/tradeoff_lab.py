@@ -30,9 +30,9 @@ MEASURES = ("longest trip", "demand × distance", "demand in range")
 def three_ways() -> Lab[State]:
     """The valley, with its own demands and with a town at one end."""
     valley = examples.valley()
-    town = {**dict(valley.nodes(data="demand")), "Hay": 7, "Ivy": 4}
+    town = {**dict(valley.nodes(data="demand")), "Ash": 10, "Bay": 6}
     presets = {
-        "A town at one end": Editing(**opening(max_coverage(valley, 1, radius=3, demand=town).problem)),
+        "A town at one end": Editing(**opening(max_coverage(valley, 1, radius=2, demand=town).problem)),
         "The usual demands": Editing(**opening(max_coverage(valley, 2, radius=3, demand="demand").problem)),
     }
     p = Slider[State]("Facilities p", lambda _: range(1, 7), lambda s: [s.problem.p], lambda s, p: s.edit(p=p))

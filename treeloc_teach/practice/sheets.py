@@ -36,7 +36,8 @@ def answer_sheet(seed: int) -> str:
         )
         return f"{_picture(problem, end)}<ol>{''.join(lines)}</ol><p>{escape(end.question)}</p>"
 
-    note = f"<p>Other answers may be right too. To mark one, play it in <code>labs.practice(chapter, seed={seed})</code>.</p>"
+    call = f"<code>labs.practice(chapter, seed={seed})</code>"
+    note = f"<p>Other answers may be right too. To mark one, play it in {call}.</p>"
     return _page(f"Answers to worksheet {seed}", note, _sections(seed, body))
 
 
@@ -53,5 +54,5 @@ def _picture(problem: Problem, turn: Turn) -> str:
 
 def _page(title: str, note: str, sections: Iterable[str]) -> str:
     head = f'<meta charset="utf-8"><title>{title}</title><style>{css_variables()}{STYLE}</style>'
-    lines = "\n".join(sections)
-    return f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head>\n<body class="tl-lab"><h1>{title}</h1>{note}\n{lines}\n</body></html>\n'
+    body = "\n".join([f'<body class="tl-lab"><h1>{title}</h1>{note}', *sections, "</body>"])
+    return f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head>\n{body}</html>\n'
