@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from . import examples
 from .model.errors import InfeasibleError, InputError, NotATreeError, TooLargeError
+from .model.files.reading import read_network
+from .model.files.writing import write_network
 from .model.places import ANYWHERE, Point
 from .solvers.centers import budget_center, p_center, round_trip_center
 from .solvers.chordal import clique_cover, is_chordal
@@ -42,9 +44,11 @@ __all__ = [
     "is_standard_greedy",
     "multi_cover",
     "p_center",
+    "read_network",
     "round_trip_center",
     "tree_order",
     "ufl",
+    "write_network",
 ]
 
 

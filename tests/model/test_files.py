@@ -10,9 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import treeloc_teach as tl
-from treeloc_teach.model.errors import InputError, TooLargeError
-from treeloc_teach.model.files import Upload, read_network
-from treeloc_teach.model.files.sources import MOST_BYTES, MOST_LINES
+from treeloc_teach import InputError, TooLargeError, read_network
+from treeloc_teach.model.files.sources import MOST_BYTES, MOST_LINES, Upload
 
 CLEAN = "from,to,length\na,Müller,1.5\nMüller,c,1200\n"
 ARCS = [("a", "Müller", Fraction(3, 2)), ("Müller", "c", 1200)]
@@ -33,7 +32,7 @@ def arcs_of(G):
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r", "\r\r\n"])
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
 def test_encodings_and_line_endings(encoding, ending):
     assert arcs_of(read(CLEAN.replace("\n", ending).encode(encoding))) == ARCS
 
@@ -57,10 +56,10 @@ def test_encodings_and_line_endings(encoding, ending):
         "Roads from A to B\na,Müller,1.5\nMüller,c,1200",
         '# a "comment, this\nfrom,to,length\na,Müller,1.5\n# a,c,9\n#more\nMüller,c,1200\n#',
         "# length,from,to\n1.5,a,Müller\n1200,Müller,c",
-        "a Müller   1.5\nMüller c 1200 ",
+        CLEAN.replace("ü", "u\u0308", 1),
         CLEAN + "c,Müller,1200.0\n",
         CLEAN.replace("\n", ",,\n"),
-        *(CLEAN.replace(",", between) for between in ["\t", "|", " ", ", ", ",\t", "\xa0,\u200b"]),
+        *(CLEAN.replace(",", between) for between in ["\t", "|", ", ", ",\t", "\xa0,\u200b"]),
     ],
 )
 def test_other_forms_read_as_the_clean_file(text):
@@ -130,7 +129,7 @@ def test_numbers_are_exact(cell, value):
         ("a b 2\nb,c,3\nc,d,4", "line 1.*title or an arc"),
         ("a;1,b;2,3", "either ',' or ';'"),
         (NODES, "table of nodes"),
-        ("a\nb", "only one column"),
+        ("a b 2\nb c 3", "only one column"),
         ("from,to,length\n", "no arcs"),
         (" \n", "empty"),
         (b"PK\x03\x04\x14\x00", "workbook.*CSV"),
@@ -138,6 +137,7 @@ def test_numbers_are_exact(cell, value):
         ('<?xml version="1.0"?>', "not CSV"),
         (ROAD + "c,d\0,1", "line 4.*not text"),
         (CLEAN.encode("utf-16")[:-1], "line 3.*encoding"),
+        (CLEAN.encode("utf-32"), "line 1.*not text"),
         (CLEAN.encode("mac-roman"), "line 2.*encoding"),
         (CLEAN.encode("cp850"), "line 2.*encoding"),
         ("a,Москва,1".encode("cp1251"), "line 1.*encoding"),
@@ -166,25 +166,27 @@ def test_the_nodes_file_gives_order_and_attributes(text):
     ]
 
 
-def test_text_columns_stay_text():
+def test_words_and_codes_stay_text():
     G = read(ROAD, "node,Name,zip,penalty,people\na,12,01234,inf,5\nb,Mill,12345,14/3,6\nc,NA,54321,,many")
-    assert G.nodes["a"] == {"Name": "12", "zip": "01234", "penalty": math.inf, "people": 5}
+    assert G.nodes["a"] == {"Name": 12, "zip": "01234", "penalty": math.inf, "people": 5}
     assert G.nodes["b"] == {"Name": "Mill", "zip": "12345", "penalty": Fraction(14, 3), "people": 6}
     for name in ["people", "penalty"]:
         with pytest.raises(InputError, match="ode 'c'"):
             tl.cover(G, radius=1, penalty=name)
 
 
-def test_cycles_pieces_and_isolated_nodes_load():
-    G = read(ROAD + "c,a,1\nd,e,1", "e\nd\nc\nb\na\nz")
-    assert list(G) == list("edcbaz") and len(G.edges) == 4
+def test_cycles_pieces_and_a_single_node_load():
+    G = read(ROAD + "c,a,1\nd,e,1", "node\ne\nd\nc\nb\na")
+    assert list(G) == list("edcba") and len(G.edges) == 4
+    assert list(read("from,to,length", "node\nz")) == ["z"]
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
     [
         ("node,demand\n007,1\n007,2", "line 3.*already on line 2"),
-        ("node,demand\n7,1", "line 2.*'7'.*'007' .arcs.csv, line 1"),
+        ("node,demand\n7,1", "line 2.*'7' is on no arc.*'007'"),
+        ("node,demand\n007,1\nb,2\nTotal,3", "line 4.*'Total' is on no arc"),
         ("node,demand\n007,5 kW", "line 2, column 2 .demand.*not a number"),
         ("node,demand\n,5", "line 2, column 1.*empty"),
         ("node,demand,Demand\n007,1,2", "line 1: columns 2 .* and 3"),
@@ -211,9 +213,9 @@ def test_paths_open_files_and_uploads(tmp_path):
 
 
 def test_the_limits_refuse_huge_files_and_admit_100_000_nodes():
-    with pytest.raises(TooLargeError, match="50 MB"):
+    with pytest.raises(TooLargeError, match="20 MB"):
         read(b"x" * (MOST_BYTES + 1))
-    with pytest.raises(TooLargeError, match="2,000,000"):
+    with pytest.raises(TooLargeError, match="200,000"):
         read(b"\n" * (MOST_LINES + 1))
     assert len(read("".join(f"{i},{i + 1},1\n" for i in range(99_999)))) == 100_000
 
@@ -236,4 +238,4 @@ def test_any_bytes_give_a_network_or_an_input_error(arcs, nodes):
     with suppress(InputError):
         assert all(u != v and (length or 0) >= 0 for u, v, length in arcs_of(read(arcs)))
     with suppress(InputError):
-        assert len(read(CLEAN, nodes)) >= 3
+        assert set(read(CLEAN, nodes)) == {"a", "Müller", "c"}

@@ -92,7 +92,7 @@ def _without_title(table: Table) -> Table:
     titles = list(takewhile(lambda row: len(row.cells) == 1, table.rows))
     rows = table.rows[len(titles) :]
     if not rows:
-        raise table.error(titles[0], f"there is only one column, but an arc has two ends. {ADD_HEADER}")
+        raise table.error(titles[0], "there is only one column. Put commas between an arc's two ends and its length.")
     labels = {label for row in rows for label in row.cells[:2]}
     for title in titles:
         words = re.split(r"[\s,;|]+", title.cells[0])

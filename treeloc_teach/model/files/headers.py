@@ -66,13 +66,8 @@ def is_nodes_header(cells: Sequence[str]) -> bool:
 
 
 def attribute_name(header: str) -> str:
-    """`Demand (kW)` is `demand`. Other names stay as typed, as does any name after an apostrophe."""
-    return key(header) if key(header) in QUANTITIES else header.removeprefix("'")
-
-
-def attribute_header(name: str) -> str:
-    """The header that reads back as this attribute, and not as the label or the position."""
-    return "'" + name if not name or attribute_name(name) != name or key(name) in {"node", "x", "y"} else name
+    """`Demand (kW)` is `demand`. Names that the package does not use stay as typed."""
+    return key(header) if key(header) in QUANTITIES else header
 
 
 def _plainest(cells: Sequence[str], columns: list[int], plain: set[str]) -> list[int]:

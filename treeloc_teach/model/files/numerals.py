@@ -63,7 +63,7 @@ class Notation:
         marks = self.evident_marks | ({"."} if "." in cell and self.delimiter != ";" else set())
         if len(marks) == 1:
             return values[marks.pop()]
-        small, large = sorted(values.values(), key=abs)
+        small, large = values.values() if "." in cell else reversed(values.values())
         raise InputError(f"could be {show(small)} or {show(large)}. Write {show(large)}, or {cell}0 for the smaller.")
 
 

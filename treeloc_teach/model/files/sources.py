@@ -3,26 +3,21 @@
 import codecs
 import os
 import re
+import unicodedata
 from pathlib import Path
 from typing import IO, NamedTuple, TypeAlias
 
 from ..errors import InputError, TooLargeError, require_at_most
 
-MOST_BYTES = 50_000_000
-MOST_LINES = 2_000_000
+MOST_BYTES = 20_000_000
+MOST_LINES = 200_000
 SAVE_AS_CSV = 'Open it in a spreadsheet and save it as "CSV UTF-8".'
 
 SIGNATURES = {
     b"PK\x03\x04": "a workbook (.xlsx, .ods) or a zip archive",
     b"\xd0\xcf\x11\xe0": "an Excel workbook (.xls)",
 }
-BYTE_ORDER_MARKS = {  # UTF-32 comes first, since its mark begins with UTF-16's
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
+BYTE_ORDER_MARKS = {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16", codecs.BOM_UTF8: "utf-8"}
 LINE_END = re.compile(r"\r\n?|\n")
 NOT_TEXT = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 # Nearly any bytes decode as Windows-1252. These are the traces that other code pages, or some UTF-8, leave in it.
@@ -42,16 +37,16 @@ Source: TypeAlias = str | os.PathLike[str] | Upload | IO[str] | IO[bytes]
 def named_text(source: Source, role: str) -> tuple[str, str]:
     """The name to use in messages, and the text."""
     name, content = _load(source, role)
-    require_small(name, content)
+    _require_small(name, content)
     text = _decode(name, content).lstrip("\ufeff").removesuffix("\x1a")  # DOS ends a file with Ctrl-Z
     if found := NOT_TEXT.search(text):
         raise InputError(f"{name}, line {_line_at(text, found.start())}: {found[0]!r} is not text. {SAVE_AS_CSV}")
     if re.match(r"\s*(<\?xml|<!doctype|<html|<table|\{\s*\"|\[\s*[{\[]|\{\\rtf|%PDF)", text, re.IGNORECASE):
         raise InputError(f"{name} is XML, JSON or a formatted document, not CSV. Save the table in it as CSV.")
-    return name, text
+    return name, unicodedata.normalize("NFC", text)  # ü is one character or two, depending on who saved it
 
 
-def require_small(name: str, content: bytes) -> None:
+def _require_small(name: str, content: bytes) -> None:
     advice = "Keep only the part of the network, and the columns, that you need."
     if len(content) > MOST_BYTES:
         raise TooLargeError(f"{name} is larger than the limit of {MOST_BYTES // 10**6} MB. {advice}")

@@ -93,10 +93,7 @@ def _likely_delimiter(name: str, text: str, is_header: HeaderTest) -> str:
             return delimiter
         widths[delimiter] = min(3, median_high([len(row.cells) for row in rows if not row.is_comment] or [1]))
     best, *rivals = [delimiter for delimiter in DELIMITERS if widths[delimiter] == max(widths.values())]
-    if widths[best] == 1:
-        lines = [row for row in _opening(text, " ") if not row.is_comment]
-        return " " if lines and all(len(row.cells) > 1 for row in lines) else ","
-    if rivals:
+    if rivals and widths[best] > 1:
         raise InputError(
             f"{name}: either {best!r} or {rivals[0]!r} could separate the cells. "
             "Begin with a header that shows which: from,to,length for arcs, or node and then the other columns."
