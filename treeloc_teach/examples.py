@@ -6,6 +6,8 @@ from typing import Any
 
 import networkx as nx
 
+from .district import district as district
+
 
 def _network(nodes: Mapping[Any, tuple[Any, ...]], columns: str, arcs: Iterable[tuple[Any, Any, Any]]) -> Any:
     graph = nx.Graph()

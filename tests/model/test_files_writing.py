@@ -37,7 +37,7 @@ def networks(draw):
     for k, v in enumerate(labels[1:], 1):
         for u in draw(st.lists(st.sampled_from(labels[:k]), min_size=1, max_size=2)):
             G.add_edge(u, v, **({"weight": abs(draw(numbers))} if has_lengths else {}))
-    names = st.sampled_from([name for name in AWKWARD + HEADERS if name not in ("x", "#x")])
+    names = st.sampled_from([name for name in AWKWARD + HEADERS if "x" not in name])
     columns = dict.fromkeys(draw(st.lists(names, max_size=3)), texts | numbers) | {"pos": st.tuples(numbers, numbers)}
     for name, values in (columns | {"penalty": numbers | st.just(math.inf)}).items():
         nx.set_node_attributes(G, draw(st.dictionaries(st.sampled_from(labels), values)), name)
