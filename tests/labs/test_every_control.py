@@ -32,7 +32,7 @@ EXPLORED = {
     "clique_cover, empty": lambda: tl.clique_cover(nx.Graph()),
     "greedy": lambda: tl.greedy_cover([[1, 0], [1, 1]], [1, 2.5]),
 }
-LABS = {name: getattr(labs, name) for name in labs.__all__}
+LABS = {name: getattr(labs, name) for name in labs.__all__ if name != "own_network"}  # it has its own tests
 LABS |= {f"explore {name}": lambda solve=solve: tl.explore(solve()) for name, solve in EXPLORED.items()}
 
 

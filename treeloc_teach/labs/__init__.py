@@ -8,6 +8,7 @@ from .depot_lab import depot
 from .greedy_lab import greedy
 from .multi_cover_lab import multiple_covering
 from .ordering_lab import ordering
+from .own.pages import own_network
 from .radius_lab import fewest_facilities
 from .reduction_lab import reduction
 from .search_labs import bisection, path_search
@@ -27,6 +28,7 @@ __all__ = [
     "greedy",
     "multiple_covering",
     "ordering",
+    "own_network",
     "path_search",
     "reduction",
     "round_trips",

@@ -57,6 +57,34 @@ class Lab(Generic[S]):
         """The result that is on screen, or None while the controls describe a problem that has none."""
         return self._shown.solution
 
+    @property
+    def state(self) -> S:
+        return self._state
+
+    @property
+    def scene(self) -> Scene:
+        return self._shown.scene
+
+    @property
+    def widget(self) -> Any:
+        return self._widget
+
+    def add_row(self, controls: Sequence[Control[S]]) -> None:
+        """Add a line of controls above the picture."""
+        self._controls += controls
+        row = widgets.HBox([control.widget for control in controls]).add_class("tl-row")
+        self._widget.children = (*self._widget.children[:-1], row, self._canvas)
+        self._change(lambda state: state)
+        for control in controls:
+            control.connect(self._change)
+
+    def close(self) -> None:
+        """Free the widgets, which the kernel and the browser would otherwise keep for good."""
+        parts = [self._widget]
+        for part in parts:
+            parts += getattr(part, "children", ())
+            part.close()
+
     def _restart(self, _: object) -> None:
         self._change(lambda _: self._presets[self._menu.value])
 
@@ -79,13 +107,8 @@ class Lab(Generic[S]):
                     self._shown, self._state = self._view(state), state
             except InputError as error:
                 refusal = str(error)
-            scene = self._shown.scene
-            self._canvas.frame = {
-                "svg": to_svg(scene),
-                "caption": refusal or scene.caption,
-                "alert": bool(refusal) or scene.alert,
-                "code": self._shown.code() if self._show_code.value else "",
-            }
+            code = self._shown.code() if self._show_code.value else ""
+            self._canvas.frame = frame_of(self._shown.scene, refusal, code)
             for control in self._controls:
                 control.show(self._state)
         finally:
@@ -96,9 +119,22 @@ class Lab(Generic[S]):
         return f"Lab: {shown.summary or (shown.scene.caption if shown.solution is None else shown.solution)}"
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        """The live widget, with a still picture and a line of text for readers and tests that have no browser."""
-        from ..pictures.still import bundle, stamped
+        return live_bundle(self._widget, self._shown.scene, repr(self))
 
-        data, metadata = bundle(stamped(self._shown.scene, "Run this cell to make the lab live."), repr(self))
-        data[WIDGET_VIEW] = {"version_major": 2, "version_minor": 0, "model_id": self._widget.model_id}
-        return data, {**metadata, LAB_MARK: True}
+
+def frame_of(scene: Scene, refusal: str | None = None, code: str = "") -> dict[str, Any]:
+    return {
+        "svg": to_svg(scene),
+        "caption": refusal or scene.caption,
+        "alert": bool(refusal) or scene.alert,
+        "code": code,
+    }
+
+
+def live_bundle(widget: Any, scene: Scene, text: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The live widget, with a still picture and a line of text for readers and tests that have no browser."""
+    from ..pictures.still import bundle, stamped
+
+    data, metadata = bundle(stamped(scene, "Run this cell to make the lab live."), text)
+    data[WIDGET_VIEW] = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
+    return data, {**metadata, LAB_MARK: True}

@@ -54,7 +54,7 @@ class Notation:
             return _sign(found) * ratio(int(found["top"]), int(found["bottom"]))
         if found := INFINITY.fullmatch(cell):
             return _sign(found) * math.inf
-        raise InputError("is not a number. Write one such as 12, 1.5 or 14/3, and put any unit in the header.")
+        raise InputError("is not a number. Write one such as 12, 1.5 or 14/3, with no unit.")
 
     def _settled(self, values: dict[str, Extended], cell: str) -> Extended:
         if len(values) == 1 or values["."] == values[","]:

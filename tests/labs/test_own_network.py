@@ -1,0 +1,306 @@
+"""The lab for a reader's own network. `road` is the path a–b: 2, b–c: 3, c–d: 4."""
+
+import csv
+from datetime import UTC, datetime
+from fractions import Fraction
+from html import unescape
+from itertools import combinations
+from pathlib import Path
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+
+import treeloc_teach as tl
+from tests.labs.driver import Driver, press
+from tests.support import road
+from treeloc_teach import labs
+from treeloc_teach.labs.own.graphs import MOST_NODES, adopted, spanning_tree
+from treeloc_teach.labs.own.models import MODELS
+from treeloc_teach.labs.own.pages import MODEL, NETWORK, SAVE
+
+ROAD = "from;to;length\na;b;2\nb;c;3\nc;d;4"
+NODES = "node,Radius,cost\na,3,1\nb,3,5\nc,3,5\nd,3,7"
+
+
+class Student:
+    def __init__(self, G=None, **keywords):
+        self.lab = labs.own_network(G, **keywords)
+
+    note = property(lambda self: unescape(self.lab._note.value))
+    value = property(lambda self: self.lab.solution.value)
+    arcs = property(lambda self: {"".join(sorted(arc[:2])): arc[2] for arc in self.lab.network.edges(data="weight")})
+
+    def build(self, name=None, length=None):
+        self.lab._tabs.value = NETWORK
+        for box, text in ((self.lab._builder.name, name), (self.lab._builder.length, length)):
+            box.value = box.value if text is None else text
+        return Driver(self.lab._builder)
+
+    def upload(self, what, content):
+        content = content.encode() if isinstance(content, str) else content
+        file = {"name": f"{what}.csv", "type": "", "size": len(content), "last_modified": datetime.now(UTC)}
+        self.build().control(f"Upload {what}").input.value = ({**file, "content": memoryview(content)},)
+        return self.build()
+
+    def model(self, title=None, cycles=None):
+        self.lab._tabs.value = MODEL
+        self.lab._model.value = title or self.lab._model.value
+        self.lab._cycles.label = cycles or self.lab._cycles.label
+        return self.lab._session and Driver(self.lab._session.lab)
+
+    def save(self, *buttons, name=None):
+        self.lab._tabs.value = SAVE
+        self.lab._saver.name.value = self.lab._saver.name.value if name is None else name
+        for label in buttons:
+            assert self.lab._saver.buttons[label].layout.display != "none"
+            press(self.lab._saver.buttons[label])
+
+    def plan_rows(self):
+        self.save("Plan (CSV)")
+        path = Path("my_network_plan.csv")
+        rows = list(csv.reader(path.read_text(encoding="utf-8-sig").splitlines()))
+        path.unlink()
+        return [",".join(row) for row in rows[1:]]
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_it_shows_as_other_labs_do():
+    data, _ = labs.own_network()._repr_mimebundle_()
+    assert data["text/plain"] == f"Lab: {tl.cover(tl.examples.valley(), radius='radius', cost='cost')}"
+    assert len(data) == 3 and data["image/png"]
+
+
+def test_uploads_give_the_starting_values_and_a_bad_one_loses_nothing():
+    student = Student()
+    assert "A tree of 4 nodes" in student.upload("arcs", ROAD).caption
+    student.upload("nodes", NODES)
+    assert student.value == 12
+    for what, content, message in [
+        ("arcs", ROAD + "\nd;e;far", "arcs.csv, line 5"),
+        ("arcs", b"PK\x03\x04", "workbook"),
+        ("arcs", "".join(f"{i},{i + 1},1\n" for i in range(MOST_NODES)), "limit is 3,000"),
+        ("nodes", NODES + "\nTotal,,18", "nodes.csv, line 6"),
+    ]:
+        page = student.upload(what, content)
+        assert page.frame["alert"] and message in page.caption and student.value == 12
+    student.build("e", "1").press("Add node")
+    student.upload("nodes", NODES + "\ne,0,100")
+    assert student.value == 112  # e, d, and b or c
+
+
+def test_building_a_tree_and_undoing_it():
+    student = Student()
+    student.build().preset("One node")
+    student.build("a").press("Rename")
+    student.build("b", "2").press("Add node")
+    student.build("c", "1,5").press("Add node")
+    student.build("", "14/3").choose("At", "node b").press("Add node")
+    student.build(length="3").choose("At", "arc b–c").press("Set length")
+    built = {"ab": 2, "bc": 3, "4b": Fraction(14, 3)}
+    assert student.arcs == built
+    assert "joined c and 4 to a" in student.build().click("node-1").press("Remove").caption
+    assert student.arcs == {"ac": 5, "4a": Fraction(20, 3)}
+    student.build().preset("The district")
+    student.build().press("Undo").press("Undo").press("Undo")
+    assert student.arcs == built
+    page = student.build()
+    page.lab._show_code.value = True
+    exec(page.frame["code"], namespace := {})
+    assert nx.utils.edges_equal(namespace["G"].edges(data=True), student.lab.network.edges(data=True))
+
+
+@pytest.mark.parametrize(
+    ("name", "length", "button", "message"),
+    [
+        ("b", "1", "Add node", "already a node b"),
+        ("e", "far", "Add node", "'far' is not a number"),
+        ("e", "-1", "Add node", "negative"),
+        ("e", "inf", "Add node", "infinite"),
+        ("b", "1", "Rename", "already a node b"),
+        (" ", "1", "Rename", "Type the new name"),
+    ],
+)
+def test_a_bad_edit_is_refused_in_place(name, length, button, message):
+    student = Student(road())
+    assert message in student.build(name, length).press(button).caption
+    assert student.arcs == {"ab": 2, "bc": 3, "cd": 4}
+
+
+def test_a_node_added_to_a_map_moves_no_other_and_is_told_what_it_lacks():
+    student = Student()
+    student.build("New", "3").press("Add node")
+    at = dict(student.lab.network.nodes(data="pos"))
+    assert at.pop("New") and at == dict(tl.examples.valley().nodes(data="pos"))
+    student.model("p-center")
+    assert "demand 0 (at 1 node with none)" in student.note
+
+
+def test_the_last_node_stays():
+    student = Student(nx.path_graph(2))
+    student.build().press("Remove").press("Remove")
+    assert list(student.lab.network) == [1]
+
+
+NETWORKS = {
+    "valley": tl.examples.valley,
+    "district": tl.examples.district,
+    "one node": lambda: nx.empty_graph(1),
+    "awkward": lambda: nx.path_graph(["<b>x</b>", 0, "", (1, 2), "$1_$"]),
+    "cycles": nx.petersen_graph,
+}
+
+
+@pytest.mark.parametrize("network", NETWORKS)
+def test_every_model_starts_and_saves(network):
+    G = NETWORKS[network]()
+    student = Student(G)
+    for title in MODELS:
+        for cycles in ["general solver", "spanning tree"][: 1 + (network == "cycles")]:
+            page = student.model(title, cycles)
+            plan = student.lab.solution
+            assert plan.verify() and page.run_code().value == plan.value
+            assert network != "district" or 0 < len(plan.facilities) < 40
+            assert sum(row.startswith("facility") for row in student.plan_rows()) == len(plan.facilities)
+    assert nx.utils.graphs_equal(G, NETWORKS[network]())
+
+
+def test_edits_carry_over_to_other_models_and_assumptions_do_not():
+    student = Student(road())
+    student.model("p-center").slide("Budget", 1).choose("Edit", "node d").slide("Demand", 10)
+    assert student.value == 9
+    student.model("Covering").choose("Edit", "arc a–b").slide("Length", 4)
+    student.model("Facility location")
+    assert "From the network: demand. Assumed: cost" in student.note
+    student.model("p-center")
+    assert student.value == 11
+    student.upload("arcs", ROAD)
+    assert student.value == 3  # a new network starts afresh, with p = 2
+
+
+def test_reset_takes_back_an_edit_that_another_page_has_seen():
+    student = Student(road())
+    student.model().choose("Edit", "arc a–b").slide("Length", 4)
+    student.build()
+    student.model().preset("Your problem")
+    student.model("p-center")
+    assert student.arcs["ab"] == 2
+
+
+def test_reaches_stay_reaches():
+    student = Student()
+    student.model().choose("Radii", "Facility reaches")
+    student.model("p-center")
+    student.model("Covering")
+    assert student.value == tl.cover(tl.examples.valley(), reach="radius", cost="cost").value != 13
+
+
+def test_jobs():
+    student = Student(road())
+    page = student.model("Round trips").press("Remove job")
+    assert student.lab.solution.problem.jobs == ()
+    page.choose("to", "b").press("Add job").choose("Job from", "d").choose("to", "d").press("Add job").press("Add job")
+    assert student.value == 4
+    assert student.plan_rows() == ["facility,c,,", "job,a to b,c,3", "job,d to d,c,4"]
+    student.model().choose("Sites", "anywhere")
+    assert student.plan_rows()[0] in ("facility,0.5 from c towards d,,", "facility,3.5 from d towards c,,")
+    student.model().choose("Jobs", "a–b").press("Remove job")
+    student.model("Covering")
+    student.model("Round trips")
+    assert student.lab.solution.problem.jobs == (("d", "d"),)
+
+
+def test_cycles_by_the_general_solver_or_a_spanning_tree():
+    G = road()
+    G.add_edge("a", "d", weight=Fraction(9, 2))
+    student = Student(G)
+    student.model("p-center").slide("Budget", 1)
+    assert student.lab._cycles.layout.display != "none" and student.lab.solution.method == "milp"
+    student.model(cycles="spanning tree")
+    assert student.lab.solution.verify().optimal and student.value == 5
+    assert "drops 1 arc (a–d)" in student.note and "a to d goes from 4.5 to 9" in student.note
+    assert student.arcs["ad"] == 4.5
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_worst_detour_is_the_worst_of_all_pairs(seed):
+    G = nx.complete_graph(6)
+    nx.set_edge_attributes(G, {(u, v): 1 + (u * v * 7 + seed * (u + v * v)) % 9 for u, v in G.edges}, "weight")
+    tree, note = spanning_tree(adopted(G))
+    before, after = (dict(nx.all_pairs_dijkstra_path_length(graph)) for graph in (G, tree))
+    growth = {(u, v): Fraction(after[u][v], before[u][v]) for u, v in combinations(G, 2)}
+    worst = [
+        f"{u} to {v} goes from {before[u][v]} to {after[u][v]}"
+        for (u, v), g in growth.items()
+        if g == max(growth.values())
+    ]
+    assert any(text in note for text in (worst if max(growth.values()) > 1 else ["No distance changes"]))
+
+
+def test_a_model_that_cannot_start_says_why_and_recovers():
+    student = Student(road())
+    student.model("Multiple covering").slide("Limit", 0)
+    student.save("Plan (CSV)")
+    assert "no plan to save" in student.note
+    student.model("Covering")
+    assert student.model("Multiple covering") is None and student.lab.solution is None
+    assert "hold only 0" in student.lab._preview.frame["caption"] and "hold only 0" in repr(student.lab)
+    press(student.lab._defaults)
+    assert student.lab.solution.verify()
+    student.upload("arcs", "a,b,1\nc,d,1")
+    assert student.model("Covering") is None and "no path" in student.lab._preview.frame["caption"]
+
+
+def test_the_saved_network_and_plan_are_what_is_on_screen():
+    student = Student()
+    student.upload("arcs", ROAD)
+    student.upload("nodes", NODES)
+    student.model().choose("Edit", "node d").slide("Penalty", 2)
+    assert student.plan_rows() == ["facility,b,,", "client,a,b,2", "client,b,b,0", "client,c,b,3", "client,d,,"]
+    student.save("Network (CSV)")
+    G = tl.read_network("my_network_arcs.csv", "my_network_nodes.csv")
+    assert tl.cover(G, radius="radius", cost="cost", penalty="penalty").value == student.value == 7
+
+
+def test_text_stays_text():
+    names = ["<b>x</b>", "a&b", "$1_$", "=1+1"]
+    student = Student(nx.cycle_graph(names))
+    student.model(cycles="spanning tree")
+    assert "<b>" not in student.lab._note.value and any(name in student.note for name in names)
+    drawn = {text.text for text in ElementTree.fromstring(student.build().frame["svg"]).iter("text")}
+    assert drawn >= set(names) and student.plan_rows()[-1].startswith("client,'=1+1,")
+    student.save("Network (CSV)", "Figure (SVG)", "Figure (PNG)", "Figure (PDF)", name="a&amp;b")
+    assert "Saved a&amp;b.pdf" in student.note
+    assert list(tl.read_network("a&amp;b_arcs.csv", "a&amp;b_nodes.csv")) == names
+    assert ElementTree.parse("a&amp;b.svg").getroot().tag.endswith("svg")
+    assert Path("a&amp;b.png").read_bytes()[1:4] == b"PNG" and Path("a&amp;b.pdf").read_bytes()[1:4] == b"PDF"
+
+
+def test_no_file_is_replaced_unasked(tmp_path):
+    student, mine = Student(road()), tmp_path / "my_network_nodes.csv"
+    mine.write_text("mine")
+    student.save("Network (CSV)")
+    assert "Replace the existing my_network_nodes.csv" in student.note
+    student.save("Cancel", "Network (CSV)")
+    student.save(name="other")
+    press(student.lab._saver.buttons["Replace"])  # a click that was already on its way
+    assert list(tmp_path.iterdir()) == [mine] and mine.read_text() == "mine"
+    student.save("Network (CSV)", "Replace", name="my_network")
+    assert list(tl.read_network("my_network_arcs.csv", mine)) == list("abcd")
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [(" ", "Type a file name"), ("no/x", "no folder"), ("x" * 300, "Cannot save")]
+)
+def test_a_bad_file_name(name, message, tmp_path):
+    student = Student(road())
+    student.save("Plan (CSV)", name=name)
+    assert message in student.note and not list(tmp_path.iterdir())
+
+
+def test_lengths_under_another_name():
+    assert Student(nx.Graph([("a", "b", {"km": 0.5})]), weight="km").arcs == {"ab": 0.5}

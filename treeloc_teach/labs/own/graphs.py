@@ -1,0 +1,92 @@
+"""Changes to a reader's graph. Each returns a new graph, so that Undo can keep the old one."""
+
+import cmath
+import math
+from itertools import count
+from typing import Any
+
+import networkx as nx
+
+from ...model.errors import InputError, counted, listing, require_at_most
+from ...model.network import Node, checked_graph, checked_network
+from ...model.numbers import Number, brief, ratio
+from ...model.results import name
+from ...pictures.layout import pinned
+
+MOST_NODES, MOST_ARCS = 3000, 10_000
+
+
+def adopted(G: Any, weight: str | None = "weight") -> Any:
+    """A copy with the nodes' attributes, and with an exact `weight` on every arc."""
+    network, advice = checked_graph(G, weight), "Use tl.read_network and the solvers, without the lab."
+    if not network.nodes:
+        raise InputError("The network has no nodes. Add at least one.")
+    require_at_most(len(network.nodes), MOST_NODES, "nodes", advice)
+    require_at_most(len(network.arcs), MOST_ARCS, "arcs", advice)
+    copy = nx.Graph()
+    copy.add_nodes_from(G.nodes(data=True))
+    copy.add_weighted_edges_from(network.arcs)
+    return copy
+
+
+def has_cycle(G: Any) -> bool:
+    return not nx.is_forest(G)
+
+
+def unused_label(G: Any, typed: str) -> str:
+    """The name as typed or, if there is none, the first number that is free."""
+    taken = set(map(str, G))
+    if typed in taken:
+        raise InputError(f"There is already a node {typed}. Type another name.")
+    return typed or next(str(k) for k in count(len(G) + 1) if str(k) not in taken)
+
+
+def with_leaf(G: Any, parent: Node, label: str, length: Number) -> Any:
+    grown = G.copy()
+    grown.add_edge(parent, label, weight=length)
+    if positions := checked_graph(G).positions:
+        at = {v: complex(*xy) for v, xy in zip(G, positions)}
+        drawn, real = sum(abs(at[u] - at[v]) for u, v in G.edges), sum(w for _, _, w in G.edges(data="weight"))
+        step = (drawn * float(ratio(min(length, real), real)) if real else 0) or drawn / len(G) or 1
+        around = (at[parent] + cmath.rect(step, k * math.tau / 24) for k in range(24))
+        clearest = max(around, key=lambda spot: min((abs(spot - at[v]) for v in G if v != parent), default=0))
+        grown.nodes[label]["pos"] = clearest.real, clearest.imag
+    return adopted(grown)
+
+
+def without(G: Any, node: Node) -> tuple[Any, list[Node]]:
+    """The graph, and the node's neighbors, nearest first. The others are joined to that one by way of the node."""
+    length = {v: data["weight"] for v, data in G[node].items()}
+    neighbors = sorted(length, key=length.__getitem__)
+    smaller = G.copy()
+    smaller.remove_node(node)
+    for v in neighbors[1:]:
+        direct = smaller.get_edge_data(neighbors[0], v, {"weight": math.inf})["weight"]
+        smaller.add_edge(neighbors[0], v, weight=min(direct, length[neighbors[0]] + length[v]))
+    return smaller, neighbors
+
+
+def spanning_tree(G: Any) -> tuple[Any, str]:
+    """A shortest spanning tree, and what it changes."""
+    network = checked_network(G)
+    shortest = nx.minimum_spanning_tree(network.graph)
+    dropped = {(u, v): length for u, v, length in network.arcs if not shortest.has_edge(u, v)}
+    tree = G.copy()
+    tree.remove_edges_from(dropped)
+    nx.set_node_attributes(tree, dict(zip(tree, pinned(network).positions or ())), "pos")  # so that no node moves
+
+    root = network.nodes[0]
+    depth = nx.single_source_dijkstra_path_length(shortest, root)
+    forks = nx.tree_all_pairs_lowest_common_ancestor(nx.bfs_tree(shortest, root), root, dropped)
+    detour = {(u, v): ratio(depth[u] + depth[v] - 2 * depth[fork], network.scale) for (u, v), fork in forks}
+    # A shortest path is made of arcs, so no distance grows by a greater factor than the worst arc's.
+    longer = [arc for arc in dropped if detour[arc] > dropped[arc]]
+    effect = "No distance changes."
+    if longer:
+        u, v = max(longer, key=lambda arc: ratio(detour[arc], dropped[arc]))
+        effect = (
+            f"Distances can only grow: by the largest factor, {name(u)} to {name(v)} goes from "
+            f"{brief(dropped[u, v], 8)} to {brief(detour[u, v], 8)}. So the plan may not be best on the full network."
+        )
+    arcs = listing((f"{name(u)}–{name(v)}" for u, v in dropped), most=3)
+    return tree, f"The shortest spanning tree drops {counted(len(dropped), 'arc')} ({arcs}). {effect}"

@@ -1,0 +1,82 @@
+"""One model on one network: its live lab, and the way back from that lab's edits to the graph."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ...model.results import name
+from ...pictures.centers import job_name
+from ..controls import Button, Choice, Control
+from ..dispatch import lab_for
+from .graphs import has_cycle, spanning_tree
+from .models import MODELS, Settings, starting_data
+
+SETTINGS = ("budget", "p", "jobs", "whole_trip", "by_reach")
+
+
+class Session:
+    def __init__(self, G: Any, title: str, on_tree: bool, settings: Settings) -> None:
+        self.G, self.title = G, title
+        method, remark = "chapter", MODELS[title].goal
+        if has_cycle(G) and on_tree:
+            G, remark = spanning_tree(G)
+        elif has_cycle(G):
+            method, remark = "milp", f'{remark} HiGHS (method="milp") solves it on all the arcs, but gives no proof.'
+        data, sources = starting_data(G, title, settings)
+        self.note = f"{remark} {sources}"
+        self.lab = lab_for(MODELS[title].solve(G, settings, method=method, **data))
+        self._fields = list(MODELS[title].defaults)
+        self._start = self.lab.state.problem
+        if hasattr(self._start, "jobs"):
+            self.lab.add_row(_job_controls(list(G)))
+
+    @property
+    def settings(self) -> Settings:
+        problem = self.lab.state.problem
+        return {field: getattr(problem, field) for field in SETTINGS if hasattr(problem, field)}
+
+    def network(self, with_assumed: bool) -> Any:
+        """The whole graph as edited. What one model only assumed must not become another model's data."""
+        G, problem = self.G.copy(), self.lab.state.problem
+        for u, v, length in problem.network.arcs:
+            G.edges[u, v]["weight"] = length
+        for field in self._fields:
+            column, values = _column(problem, field)
+            if with_assumed or (column, values) != _column(self._start, field):
+                for v, value in values.items():
+                    G.nodes[v][column] = value
+        return G
+
+
+def _column(problem: Any, field: str) -> tuple[str, Any]:
+    """The attribute that stores this field of a problem, and its values."""
+    return "reach" if field == "radius" and getattr(problem, "by_reach", False) else field, getattr(problem, field)
+
+
+def _job_controls(nodes: Sequence[Any]) -> list[Control[Any]]:
+    picked: dict[str, Any] = {"Job from": nodes[0], "to": nodes[-1]}  # these change no problem, so are no state
+
+    def picker(label: str, options: Callable[[Any], Sequence[tuple[str, Any]]], read: Callable[[Any], Any]) -> Any:
+        def write(state: Any, value: Any) -> Any:
+            picked[label] = value
+            return state
+
+        return Choice(label, options, read, write)
+
+    def chosen(state: Any) -> Any:
+        return picked["Jobs"] if picked.get("Jobs") in state.problem.jobs else state.problem.jobs[-1]
+
+    def add(state: Any) -> Any:
+        job = picked["Jobs"] = picked["Job from"], picked["to"]
+        return state.edit(jobs=tuple(dict.fromkeys([*state.problem.jobs, job])))
+
+    def remove(state: Any) -> Any:
+        return state.edit(jobs=tuple(job for job in state.problem.jobs if job != chosen(state)))
+
+    ends = [(name(v), v) for v in nodes]
+    return [
+        picker("Job from", lambda _: ends, lambda _: picked["Job from"]),
+        picker("to", lambda _: ends, lambda _: picked["to"]),
+        Button("Add job", add),
+        picker("Jobs", lambda state: [(job_name(job), job) for job in state.problem.jobs], chosen),
+        Button("Remove job", remove, lambda state: bool(state.problem.jobs)),
+    ]

@@ -1,0 +1,50 @@
+"""A plan as a table: its facilities, and who is served from where."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..centers import RoundTripProblem
+from ..network import Node
+from ..numbers import ratio, show
+from ..places import Point
+from .writing import table_file
+
+Line = tuple[object, ...]
+
+
+def plan_file(plan: Any) -> bytes:
+    """A row for each facility, and then for each client or job. One that is not served has two empty cells."""
+    facilities = [("facility", _place(site), None, None) for site in plan.facilities]
+    served = _jobs(plan) if isinstance(plan.problem, RoundTripProblem) else _clients(plan)
+    return table_file([("kind", "name", "served_by", "distance"), *facilities, *served])
+
+
+def _place(place: Node) -> str:
+    return f"{show(place.offset)} from {place.u} towards {place.v}" if isinstance(place, Point) else str(place)
+
+
+def _clients(plan: Any) -> Iterator[Line]:
+    problem, network = plan.problem, plan.problem.network.with_points(plan.facilities)
+    nearest = {v: (site, ratio(ticks, network.scale)) for v, ticks, site in network.outwards(plan.facilities)}
+    has_limits = hasattr(problem, "servers")
+    servers = problem.servers(plan.facilities) if has_limits else {v: site for v, (site, _) in nearest.items()}
+    for v in problem.clients:
+        if v in servers:
+            site, distance = nearest[v]
+            yield (
+                "client",
+                str(v),
+                _place(servers[v]),
+                distance if site == servers[v] else network.distance(v, servers[v]),
+            )
+        else:
+            yield "client", str(v), None, None
+
+
+def _jobs(plan: Any) -> Iterator[Line]:
+    problem = plan.problem
+    distances = {site: problem.network.with_points([site]).distances(site) for site in plan.facilities}
+    for job in problem.jobs:
+        burden = {site: problem.burden(job, distances[site]) for site in plan.facilities}
+        best = min(burden, key=burden.__getitem__)
+        yield "job", f"{job[0]} to {job[1]}", _place(best), burden[best]
