@@ -199,6 +199,24 @@ def test_reaches_stay_reaches():
     assert student.value == tl.cover(tl.examples.valley(), reach="radius", cost="cost").value != 13
 
 
+def test_medians_and_coverage_leave_other_data_alone():
+    student = Student()
+    student.upload("arcs", ROAD)
+    student.upload("nodes", "node,demand,radius\na,1,2\nb,0,1\nc,2,3\nd,1,3")
+    student.model("p-median").slide("Facilities p", 1)
+    assert student.value == 9
+    student.model("Maximum coverage").slide("Facilities p", 1)
+    assert student.plan_rows() == ["facility,b,,", "client,a,b,2", "client,c,b,3", "client,d,,"]
+    assert student.lab.network.nodes["b"]["radius"] == 1
+    student.model("Dominating set").slide("Radius", 0)
+    assert student.value == 4 and student.lab.network.nodes["b"] == {"demand": 0, "radius": 1, "hops": 0, "cost": 1}
+    student.model("p-median")
+    assert student.value == 9 and student.arcs == {"ab": 2, "bc": 3, "cd": 4}
+    student.upload("arcs", "a,b,5\nc,d,5")
+    student.model("Dominating set")
+    assert student.value == 2 and len(student.plan_rows()) == 6
+
+
 def test_jobs():
     student = Student(road())
     page = student.model("Round trips").press("Remove job")

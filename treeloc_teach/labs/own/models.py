@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from statistics import median_low
 from typing import Any, NamedTuple
 
@@ -12,6 +13,8 @@ from ...model.values import per_node
 from ...pictures.scales import ladder
 from ...solvers.centers import budget_center, p_center, round_trip_center
 from ...solvers.cover import cover
+from ...solvers.domination import dominating_set
+from ...solvers.medians import max_coverage, p_median
 from ...solvers.multi_cover import multi_cover
 from ...solvers.ufl import ufl
 from ..editing import diameter
@@ -60,6 +63,13 @@ def _round_trips(G: Any, settings: Settings, **keywords: Any) -> Any:
     )
 
 
+def _max_coverage(G: Any, settings: Settings, radius: Mapping[Node, Any], **keywords: Any) -> Any:
+    plan = max_coverage(G, _count(G, settings, "p"), radius=radius, **keywords)
+    # The solver skips the radii of nodes with no demand, but they must survive to be saved.
+    kept: Any = {"radius": per_node(G, radius, "radius", list(G), extended)}
+    return replace(plan, problem=replace(plan.problem, **kept))
+
+
 MODELS = {
     "Covering": Model(
         "Serve every node within its radius, or pay its penalty, at least cost.",
@@ -87,6 +97,19 @@ MODELS = {
         _budget_center,
     ),
     "Round trips": Model("With p depots, whatever they cost, keep every job near one.", {}, _round_trips),
+    "p-median": Model(
+        "With p facilities, make the sum of demand × distance least.",
+        {"demand": 1},
+        lambda G, settings, **keywords: p_median(G, _count(G, settings, "p"), **keywords),
+    ),
+    "Maximum coverage": Model(
+        "With p facilities, serve the most demand within its radius.", {"radius": _radius, "demand": 1}, _max_coverage
+    ),
+    "Dominating set": Model(
+        "Covering with lengths ignored: here the radius counts arcs, and is saved as hops.",
+        {"hops": 1, "cost": 1},
+        lambda G, _, hops, **keywords: dominating_set(G, radius=hops, **keywords),
+    ),
 }
 BY_REACH = {"Covering", "Multiple covering"}  # the models that take `reach` in place of `radius`
 

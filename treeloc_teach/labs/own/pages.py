@@ -43,7 +43,9 @@ class OwnNetwork:
         self._cycles = widgets.Dropdown(
             options=[("general solver", False), ("spanning tree", True)], description="Cycles"
         )
-        self._defaults = widgets.Button(description="Use default data")
+        self._defaults = widgets.Button(
+            description="Use default data", tooltip="Undo, on the Network page, restores yours"
+        )
         self._note = widgets.HTML().add_class("tl-note")
         self._saver, self._preview = Saver(lambda: self.network, self._plan, self._say), Canvas()
         self._body = widgets.VBox()

@@ -14,7 +14,7 @@ from ...model.files.storing import save_files
 from ...model.files.writing import arcs_file, nodes_file
 from ...pictures.dispatch import scene_of
 
-INVITATION = "Files go beside this notebook, and show in the file browser. The network's files hold your edited data."
+INVITATION = "Each button saves beside this notebook. The network is saved with the data that you edited."
 
 
 class Saver:

@@ -24,7 +24,6 @@ class Session:
         data, sources = starting_data(G, title, settings)
         self.note = f"{remark} {sources}"
         self.lab = lab_for(MODELS[title].solve(G, settings, method=method, **data))
-        self._fields = list(MODELS[title].defaults)
         self._start = self.lab.state.problem
         if hasattr(self._start, "jobs"):
             self.lab.add_row(_job_controls(list(G)))
@@ -37,19 +36,20 @@ class Session:
     def network(self, with_assumed: bool) -> Any:
         """The whole graph as edited. What one model only assumed must not become another model's data."""
         G, problem = self.G.copy(), self.lab.state.problem
-        for u, v, length in problem.network.arcs:
+        for u, v, length in set(problem.network.arcs) - set(self._start.network.arcs):
             G.edges[u, v]["weight"] = length
-        for field in self._fields:
-            column, values = _column(problem, field)
-            if with_assumed or (column, values) != _column(self._start, field):
+        for attribute in MODELS[self.title].defaults:
+            column, values = _column(problem, attribute)
+            if with_assumed or (column, values) != _column(self._start, attribute):
                 for v, value in values.items():
                     G.nodes[v][column] = value
         return G
 
 
-def _column(problem: Any, field: str) -> tuple[str, Any]:
-    """The attribute that stores this field of a problem, and its values."""
-    return "reach" if field == "radius" and getattr(problem, "by_reach", False) else field, getattr(problem, field)
+def _column(problem: Any, attribute: str) -> tuple[str, Any]:
+    """A problem's values for one of its model's attributes, and the name to store them under."""
+    column = "reach" if attribute == "radius" and getattr(problem, "by_reach", False) else attribute
+    return column, getattr(problem, "radius" if attribute == "hops" else attribute)
 
 
 def _job_controls(nodes: Sequence[Any]) -> list[Control[Any]]:

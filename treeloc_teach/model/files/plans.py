@@ -13,7 +13,7 @@ Line = tuple[object, ...]
 
 
 def plan_file(plan: Any) -> bytes:
-    """A row for each facility, and then for each client or job. One that is not served has two empty cells."""
+    """A row for each facility, and then for each job or client that needs one. If unserved, it has empty cells."""
     facilities = [("facility", _place(site), None, None) for site in plan.facilities]
     served = _jobs(plan) if isinstance(plan.problem, RoundTripProblem) else _clients(plan)
     return table_file([("kind", "name", "served_by", "distance"), *facilities, *served])
@@ -26,9 +26,14 @@ def _place(place: Node) -> str:
 def _clients(plan: Any) -> Iterator[Line]:
     problem, network = plan.problem, plan.problem.network.with_points(plan.facilities)
     nearest = {v: (site, ratio(ticks, network.scale)) for v, ticks, site in network.outwards(plan.facilities)}
-    has_limits = hasattr(problem, "servers")
-    servers = problem.servers(plan.facilities) if has_limits else {v: site for v, (site, _) in nearest.items()}
+    servers = {v: site for v, (site, _) in nearest.items()}
+    if hasattr(problem, "servers"):
+        servers = problem.servers(plan.facilities)
+    elif hasattr(problem, "parts"):
+        servers = {v: servers[v] for v in problem.parts(plan.facilities)}
     for v in problem.clients:
+        if hasattr(problem, "demand") and not problem.demand[v]:
+            continue
         if v in servers:
             site, distance = nearest[v]
             yield (
