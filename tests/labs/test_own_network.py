@@ -217,6 +217,12 @@ def test_medians_and_coverage_leave_other_data_alone():
     assert student.value == 2 and len(student.plan_rows()) == 6
 
 
+def test_domination_of_a_large_network_goes_to_highs_and_says_so():
+    student = Student(nx.path_graph(300))
+    student.model("Dominating set")
+    assert student.value == 100 and "HiGHS" in student.note
+
+
 def test_jobs():
     student = Student(road())
     page = student.model("Round trips").press("Remove job")

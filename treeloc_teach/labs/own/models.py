@@ -27,6 +27,7 @@ class Model(NamedTuple):
     goal: str
     defaults: Mapping[str, Any]  # for each attribute that it reads: a number, or a function of the graph
     solve: Callable[..., Any]  # given the graph, the settings, and keywords: the method and those attributes
+    most_nodes: float = math.inf  # past this, the chapter's algorithm is too slow to follow a slider
 
 
 def _round(value: Number) -> Number:
@@ -109,6 +110,7 @@ MODELS = {
         "Covering with lengths ignored: here the radius counts arcs, and is saved as hops.",
         {"hops": 1, "cost": 1},
         lambda G, _, hops, **keywords: dominating_set(G, radius=hops, **keywords),
+        most_nodes=150,
     ),
 }
 BY_REACH = {"Covering", "Multiple covering"}  # the models that take `reach` in place of `radius`

@@ -19,8 +19,8 @@ class Session:
         method, remark = "chapter", MODELS[title].goal
         if has_cycle(G) and on_tree:
             G, remark = spanning_tree(G)
-        elif has_cycle(G):
-            method, remark = "milp", f'{remark} HiGHS (method="milp") solves it on all the arcs, but gives no proof.'
+        if has_cycle(G) or len(G) > MODELS[title].most_nodes:
+            method, remark = "milp", f'{remark} HiGHS (method="milp") solves it as it stands, but gives no proof.'
         data, sources = starting_data(G, title, settings)
         self.note = f"{remark} {sources}"
         self.lab = lab_for(MODELS[title].solve(G, settings, method=method, **data))
