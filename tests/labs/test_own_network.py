@@ -1,67 +1,18 @@
 """The lab for a reader's own network. `road` is the path a–b: 2, b–c: 3, c–d: 4."""
 
-import csv
-from datetime import UTC, datetime
 from fractions import Fraction
-from html import unescape
 from itertools import combinations
-from pathlib import Path
-from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
 
 import treeloc_teach as tl
-from tests.labs.driver import Driver, press
+from tests.labs.driver import press
+from tests.labs.student import NODES, ROAD, Student
 from tests.support import road
 from treeloc_teach import labs
 from treeloc_teach.labs.own.graphs import MOST_NODES, adopted, spanning_tree
 from treeloc_teach.labs.own.models import MODELS
-from treeloc_teach.labs.own.pages import MODEL, NETWORK, SAVE
-
-ROAD = "from;to;length\na;b;2\nb;c;3\nc;d;4"
-NODES = "node,Radius,cost\na,3,1\nb,3,5\nc,3,5\nd,3,7"
-
-
-class Student:
-    def __init__(self, G=None, **keywords):
-        self.lab = labs.own_network(G, **keywords)
-
-    note = property(lambda self: unescape(self.lab._note.value))
-    value = property(lambda self: self.lab.solution.value)
-    arcs = property(lambda self: {"".join(sorted(arc[:2])): arc[2] for arc in self.lab.network.edges(data="weight")})
-
-    def build(self, name=None, length=None):
-        self.lab._tabs.value = NETWORK
-        for box, text in ((self.lab._builder.name, name), (self.lab._builder.length, length)):
-            box.value = box.value if text is None else text
-        return Driver(self.lab._builder)
-
-    def upload(self, what, content):
-        content = content.encode() if isinstance(content, str) else content
-        file = {"name": f"{what}.csv", "type": "", "size": len(content), "last_modified": datetime.now(UTC)}
-        self.build().control(f"Upload {what}").input.value = ({**file, "content": memoryview(content)},)
-        return self.build()
-
-    def model(self, title=None, cycles=None):
-        self.lab._tabs.value = MODEL
-        self.lab._model.value = title or self.lab._model.value
-        self.lab._cycles.label = cycles or self.lab._cycles.label
-        return self.lab._session and Driver(self.lab._session.lab)
-
-    def save(self, *buttons, name=None):
-        self.lab._tabs.value = SAVE
-        self.lab._saver.name.value = self.lab._saver.name.value if name is None else name
-        for label in buttons:
-            assert self.lab._saver.buttons[label].layout.display != "none"
-            press(self.lab._saver.buttons[label])
-
-    def plan_rows(self):
-        self.save("Plan (CSV)")
-        path = Path("my_network_plan.csv")
-        rows = list(csv.reader(path.read_text(encoding="utf-8-sig").splitlines()))
-        path.unlink()
-        return [",".join(row) for row in rows[1:]]
 
 
 @pytest.fixture(autouse=True)
@@ -277,53 +228,6 @@ def test_a_model_that_cannot_start_says_why_and_recovers():
     assert student.lab.solution.verify()
     student.upload("arcs", "a,b,1\nc,d,1")
     assert student.model("Covering") is None and "no path" in student.lab._preview.frame["caption"]
-
-
-def test_the_saved_network_and_plan_are_what_is_on_screen():
-    student = Student()
-    student.upload("arcs", ROAD)
-    student.upload("nodes", NODES)
-    student.model().choose("Edit", "node d").slide("Penalty", 2)
-    assert student.plan_rows() == ["facility,b,,", "client,a,b,2", "client,b,b,0", "client,c,b,3", "client,d,,"]
-    student.save("Network (CSV)")
-    G = tl.read_network("my_network_arcs.csv", "my_network_nodes.csv")
-    assert tl.cover(G, radius="radius", cost="cost", penalty="penalty").value == student.value == 7
-
-
-def test_text_stays_text():
-    names = ["<b>x</b>", "a&b", "$1_$", "=1+1"]
-    student = Student(nx.cycle_graph(names))
-    student.model(cycles="spanning tree")
-    assert "<b>" not in student.lab._note.value and any(name in student.note for name in names)
-    drawn = {text.text for text in ElementTree.fromstring(student.build().frame["svg"]).iter("text")}
-    assert drawn >= set(names) and student.plan_rows()[-1].startswith("client,'=1+1,")
-    student.save("Network (CSV)", "Figure (SVG)", "Figure (PNG)", "Figure (PDF)", name="a&amp;b")
-    assert "Saved a&amp;b.pdf" in student.note
-    assert list(tl.read_network("a&amp;b_arcs.csv", "a&amp;b_nodes.csv")) == names
-    assert ElementTree.parse("a&amp;b.svg").getroot().tag.endswith("svg")
-    assert Path("a&amp;b.png").read_bytes()[1:4] == b"PNG" and Path("a&amp;b.pdf").read_bytes()[1:4] == b"PDF"
-
-
-def test_no_file_is_replaced_unasked(tmp_path):
-    student, mine = Student(road()), tmp_path / "my_network_nodes.csv"
-    mine.write_text("mine")
-    student.save("Network (CSV)")
-    assert "Replace the existing my_network_nodes.csv" in student.note
-    student.save("Cancel", "Network (CSV)")
-    student.save(name="other")
-    press(student.lab._saver.buttons["Replace"])  # a click that was already on its way
-    assert list(tmp_path.iterdir()) == [mine] and mine.read_text() == "mine"
-    student.save("Network (CSV)", "Replace", name="my_network")
-    assert list(tl.read_network("my_network_arcs.csv", mine)) == list("abcd")
-
-
-@pytest.mark.parametrize(
-    ("name", "message"), [(" ", "Type a file name"), ("no/x", "no folder"), ("x" * 300, "Cannot save")]
-)
-def test_a_bad_file_name(name, message, tmp_path):
-    student = Student(road())
-    student.save("Plan (CSV)", name=name)
-    assert message in student.note and not list(tmp_path.iterdir())
 
 
 def test_lengths_under_another_name():
