@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from . import examples
 from .model.errors import InfeasibleError, InputError, NotATreeError, TooLargeError
+from .model.files.reading import read_network
+from .model.files.writing import write_network
 from .model.places import ANYWHERE, Point
 from .solvers.balanced import is_totally_balanced, lexical_order, standard_greedy_order
 from .solvers.centers import budget_center, p_center, round_trip_center
@@ -53,10 +55,12 @@ __all__ = [
     "multi_cover",
     "p_center",
     "p_median",
+    "read_network",
     "round_trip_center",
     "standard_greedy_order",
     "tree_order",
     "ufl",
+    "write_network",
 ]
 
 

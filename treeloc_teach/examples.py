@@ -9,6 +9,7 @@ from typing import Any
 
 import networkx as nx
 
+from .district import district as district
 from .model.errors import InputError
 
 

@@ -10,6 +10,7 @@ from .greedy_lab import greedy
 from .median_lab import medians
 from .multi_cover_lab import multiple_covering
 from .ordering_lab import ordering
+from .own.pages import own_network
 from .practice_lab import practice
 from .radius_lab import fewest_facilities
 from .reduction_lab import reduction
@@ -35,6 +36,7 @@ __all__ = [
     "medians",
     "multiple_covering",
     "ordering",
+    "own_network",
     "path_search",
     "practice",
     "reduction",

@@ -1,0 +1,1 @@
+"""Networks as CSV files: a table of arcs, and one of nodes."""
