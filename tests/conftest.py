@@ -1,6 +1,8 @@
 import matplotlib
 from hypothesis import HealthCheck, settings
 
+collect_ignore = ["benchmarks"]
+
 matplotlib.use("Agg")
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=120, suppress_health_check=list(HealthCheck)
