@@ -7,8 +7,8 @@ from itertools import combinations
 from typing import Any
 
 from ..model.centers import Budgeted, CenterPlan, CenterProblem, PointCoverPlan, RoundTripProblem, Siting
-from ..model.network import Node
-from ..model.numbers import Extended, Number, ratio, show, total
+from ..model.network import Network, Node
+from ..model.numbers import Extended, Number, finite, ratio, show, total
 from ..model.results import names
 from ..model.verdict import Check, Verdict
 from .checks import at_sites, conclude, costs_as_stated, none_of
@@ -30,13 +30,13 @@ def verify_point_cover(plan: PointCoverPlan) -> Verdict:
     checks.append(costs_as_stated(_spent(problem, plan.facilities), plan.value, "Setup costs"))
     finer = problem.network.with_points(plan.witness)
 
-    def can_share(u: Node, v: Node) -> bool:
-        return finer.distance(u, v) <= total([radius.get(u, usual), radius.get(v, usual)])
+    def any_share() -> bool:
+        return _least_gap(finer, {v: radius.get(v, usual) for v in plan.witness}) <= 0
 
     def sites_for(v: Node) -> Iterable[Node]:
         return finer.within(v, radius.get(v, usual))
 
-    bound = _least_spending(problem, plan.witness, can_share, sites_for)
+    bound = _least_spending(problem, plan.witness, any_share, sites_for)
     checks.append(Check(bound == plan.value, f"Serving just {names(plan.witness)} costs at least {show(bound)}."))
     return conclude(plan, checks, plan.witness)
 
@@ -53,16 +53,22 @@ def verify_center(plan: CenterPlan) -> Verdict:
         Check(worst == z, f"The worst-off client or job has {show(worst)}; the stated value is {show(z)}."),
     ]
     if plan.witness is not None and z != 0:
-        bound = _least_spending(problem, plan.witness, *_below(problem, z, plan.witness))
+        hopeless = isinstance(problem, RoundTripProblem) and _too_long(problem, z, plan.witness)
+        bound = math.inf if hopeless else _least_spending(problem, plan.witness, *_below(problem, z, plan.witness))
         need = "is impossible at any price" if bound == math.inf else f"would take at least {show(bound)}"
         checks.append(Check(bound > problem.budget, f"To do better for just {names(plan.witness)} {need}."))
     return conclude(plan, checks, plan.witness)
 
 
+def _too_long(problem: RoundTripProblem, z: Number, jobs: Iterable[Any]) -> bool:
+    """Whether some job takes z or more even from a depot on its own path."""
+    return problem.whole_trip and any(2 * problem.span[job] >= z for job in jobs)
+
+
 def _below(
     problem: Budgeted, z: Number, witnesses: Iterable[Any]
-) -> tuple[Callable[[Any, Any], bool], Callable[[Any], Iterable[Node]]]:
-    """Whether one point can bring two witnesses below z, and which nodes can bring one there."""
+) -> tuple[Callable[[], bool], Callable[[Any], Iterable[Node]]]:
+    """Whether one point can bring any two witnesses below z, and which nodes can bring one there."""
     if isinstance(problem, RoundTripProblem):
         trips, network = problem, problem.network
 
@@ -74,31 +80,47 @@ def _below(
             return apart < 2 * z
 
         def depots_for(job: Any) -> Iterable[Node]:
-            from_a, from_b = map(network.distances, job)
-            return (s for s in network.nodes if trips.burden(job, {job[0]: from_a[s], job[1]: from_b[s]}) < z)
+            from_a, from_b = map(network.within, job)
+            span = trips.span[job]
+            ticks = math.ceil((z - span if trips.whole_trip else 2 * z + span) * network.scale)
+            return (s for s in network.nodes if from_a[s] + from_b[s] < ticks)
 
-        return jobs_share, depots_for
+        return lambda: any(jobs_share(i, j) for i, j in combinations(dict.fromkeys(witnesses), 2)), depots_for
     assert isinstance(problem, CenterProblem)
     finer, radius = problem.network.with_points(witnesses), {v: ratio(z, problem.demand.get(v, 1)) for v in witnesses}
-    return (
-        lambda u, v: finer.distance(u, v) < radius[u] + radius[v],
-        lambda v: (site for site, distance in finer.distances(v, radius[v]).items() if distance < radius[v]),
-    )
+
+    def sites_for(v: Node) -> Iterable[Node]:
+        return finer.within(v, ratio(math.ceil(radius[v] * finer.scale) - 1, finer.scale))  # strictly within
+
+    return lambda: _least_gap(finer, radius) < 0, sites_for
+
+
+def _least_gap(tree: Network, radius: Mapping[Node, Extended]) -> Extended:
+    """The least d(u, v) − r_u − r_v over pairs of these nodes, in ticks, from one pass up the tree."""
+    if math.inf in radius.values():
+        return -math.inf if len(radius) > 1 else math.inf
+    least: Extended = math.inf
+    spare = {v: finite(r) * tree.scale for v, r in radius.items()}  # the most radius that any node below has left
+    for v, parent, length in tree.rooted.upwards:
+        if v in spare:
+            left = spare[v] - length
+            if parent in spare:
+                least = min(least, -left - spare[parent])
+            spare[parent] = max(left, spare.get(parent, left))
+    return least
 
 
 def _least_spending(
     problem: Siting,
     witness: Sequence[Any] | Mapping[Any, Number],
-    can_share: Callable[[Any, Any], bool],
+    any_share: Callable[[], bool],
     sites_for: Callable[[Any], Iterable[Node]],
 ) -> Extended:
     """The lower bound that the witnesses prove on the cost of serving them, or 0 if they prove nothing."""
     cheapest = min(problem.cost.values(), default=0)
     prices = witness if isinstance(witness, Mapping) else dict.fromkeys(witness, cheapest)
     if problem.sites_anywhere:
-        if any(not can_share(v, v) for v in prices):
-            return math.inf
-        return 0 if any(can_share(u, v) for u, v in combinations(prices, 2)) else len(prices) * cheapest
+        return 0 if any_share() else len(prices) * cheapest
     load: dict[Node, Number] = defaultdict(int)
     for v, price in prices.items():
         sites = [site for site in sites_for(v) if site in problem.cost]

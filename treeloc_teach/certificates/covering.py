@@ -54,7 +54,7 @@ def verify_multi_cover(plan: MultiCoverPlan) -> Verdict:
     if plan.witness is not None:
         # The witnesses' needs count a facility once for each of them that it serves; take off all the repeats possible.
         witnesses = [v for v in plan.witness if v in problem.times]
-        hits = Counter(site for v in witnesses for site in problem.rows[v])
+        hits = Counter(site for v in witnesses for site in problem.row(v))
         least = sum(problem.times[v] for v in witnesses) - sum(problem.limit[s] * (hits[s] - 1) for s in hits)
         bound = least * min(problem.cost.values(), default=0)
         text = f"The needs of {names(witnesses)}, less all that they could share, cost at least {show(bound)}."

@@ -102,8 +102,7 @@ class Budgeted(Siting):
 
     def burdens(self, facilities: Iterable[Node]) -> list[Extended]:
         """The burden on each need, from the best of these facilities."""
-        tables = [self.network.with_points([place]).distances(place) for place in facilities]
-        return [min((self.burden(need, table) for table in tables), default=math.inf) for need in self.needs]
+        raise NotImplementedError
 
     def worst(self, facilities: Iterable[Node]) -> Extended:
         return self.farthest_point(facilities) if self.clients_anywhere else max(self.burdens(facilities), default=0)
@@ -148,6 +147,18 @@ class RoundTripProblem(Budgeted):
         """The round trip, or half of what it exceeds 2 d(a, b) by. On a tree that is D(P, x) (Figure 6.3)."""
         trip = distance[need[0]] + self.span[need] + distance[need[1]]
         return tidy(trip) if self.whole_trip else ratio(trip - 2 * self.span[need], 2)
+
+    def burdens(self, facilities: Iterable[Node]) -> list[Extended]:
+        facilities = list(facilities)
+        if not facilities:
+            return [math.inf] * len(self.jobs)
+        network = self.network.with_points(facilities)
+        best: dict[Job, tuple[int, int]] = {}  # the ticks to each end of a job from its best depot
+        for place in facilities:
+            ticks = network.within(place)
+            for a, b in self.jobs:
+                best[a, b] = min(best.get((a, b), (ticks[a], ticks[b])), (ticks[a], ticks[b]), key=sum)
+        return [self.burden(job, {v: ratio(t, network.scale) for v, t in zip(job, best[job])}) for job in self.jobs]
 
 
 @dataclass(frozen=True, repr=False)

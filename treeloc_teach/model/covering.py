@@ -25,23 +25,53 @@ class Coverage:
     by_reach: bool
 
     @cached_property
+    def radius_ticks(self) -> Mapping[Node, int]:
+        ticks = self.network.ticks
+        return {v: ticks(radius) for v, radius in self.radius.items()}
+
+    @cached_property
+    def client_radius(self) -> Mapping[Node, Extended] | None:
+        """Each client's radius. One reach for all sites comes to the same thing, and unequal reaches give None."""
+        if not self.by_reach:
+            return self.radius
+        reaches = set(self.radius.values())
+        return dict.fromkeys(self.clients, reaches.pop()) if len(reaches) == 1 else None
+
+    @cached_property
     def rows(self) -> Mapping[Node, frozenset[Node]]:
         """For each client, the sites that can serve it."""
-        if not self.by_reach:
-            sites = frozenset(self.sites)
-            return {v: sites.intersection(self.network.within(v, self.radius[v])) for v in self.clients}
-        served = {site: self.network.within(site, self.radius[site]) for site in self.sites}
-        return {v: frozenset(site for site in self.sites if v in served[site]) for v in self.clients}
+        return {v: self.row(v) for v in self.clients}
+
+    def row(self, v: Node) -> frozenset[Node]:
+        """One of the `rows`. Where it can, it leaves the others alone, which on a large network is most of the work."""
+        if self.client_radius is None:
+            return frozenset(self._reaching[v])
+        return self._site_set.intersection(self.network.within(v, self.client_radius[v]))
+
+    @cached_property
+    def _site_set(self) -> frozenset[Node]:
+        return frozenset(self.sites)
+
+    @cached_property
+    def _reaching(self) -> Mapping[Node, list[Node]]:
+        sites: dict[Node, list[Node]] = {v: [] for v in self.network.nodes}
+        for site in self.sites:
+            for v in self.network.within(site, self.radius[site]):
+                sites[v].append(site)
+        return sites
 
     def servers(self, facilities: Iterable[Node]) -> dict[Node, Node]:
         """For each client that these facilities cover, the nearest one that can serve it."""
-        network, clients = self.network, set(self.clients)
-        widest = max(self.radius.values(), default=0)
-        nearest: dict[Node, tuple[int, Node]] = {}
+        network, radius = self.network, self.client_radius
+        if radius is not None:
+            nearest = {v: (ticks, site) for v, ticks, site in network.outwards(facilities)}
+            return {
+                v: nearest[v][1] for v in self.clients if v in nearest and nearest[v][0] <= network.ticks(radius[v])
+            }
+        nearest = {}
         for site in facilities:
-            for v, ticks in network.within(site, self.radius[site] if self.by_reach else widest).items():
-                can_serve = v in clients and (self.by_reach or ticks <= network.ticks(self.radius[v]))
-                if can_serve and (v not in nearest or ticks < nearest[v][0]):
+            for v, ticks in network.within(site, self.radius[site]).items():
+                if v not in nearest or ticks < nearest[v][0]:
                     nearest[v] = ticks, site
         return {v: nearest[v][1] for v in self.clients if v in nearest}
 
@@ -95,7 +125,7 @@ class CoverProblem(Coverage):
 
     def offers(self, v: Node) -> Iterator[tuple[Node, Number]]:
         """The sites that client v could use, and what it would pay to get there: here, nothing."""
-        return ((site, 0) for site in sorted(self.rows[v], key=self.network.index.__getitem__))
+        return ((site, 0) for site in sorted(self.row(v), key=self.network.index.__getitem__))
 
     def forfeit(self, v: Node) -> Extended:
         """What client v pays if it is not served."""
@@ -107,7 +137,7 @@ class CoverProblem(Coverage):
         return {v: 0 if v in served else self.penalty[v] for v in self.clients}
 
     def require_feasible(self) -> None:
-        stranded = [v for v in self.clients if self.penalty[v] == math.inf and not self.rows[v]]
+        stranded = [v for v in self.unserved(self.sites) if self.penalty[v] == math.inf]
         if stranded:
             raise self.unreachable(stranded)
 
@@ -146,10 +176,10 @@ class MultiCoverProblem(Coverage):
     def counts(self, facilities: Iterable[Node]) -> dict[Node, int]:
         """How many of these facilities can serve each client."""
         built = Counter(facilities)
-        return {v: sum(built[site] for site in self.rows[v]) for v in self.clients}
+        return {v: sum(built[site] for site in self.row(v) if site in built) for v in self.clients}
 
     def require_feasible(self) -> None:
-        most = {v: sum(self.limit[site] for site in self.rows[v]) for v in self.clients}
+        most = {v: sum(self.limit[site] for site in self.row(v)) for v in self.clients}
         short = [v for v in self.clients if most[v] < self.times[v]]
         if short:
             v, others = short[0], f" Also short: {listing(map(repr, short[1:]))}." if short[1:] else ""

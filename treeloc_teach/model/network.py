@@ -3,10 +3,10 @@
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import count, pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
@@ -14,6 +14,7 @@ import networkx as nx
 from .errors import InputError, NotATreeError, listing
 from .numbers import Extended, Number, common_scale, exact, ratio, tidy
 from .places import Point
+from .rooted import Rooted
 
 Node: TypeAlias = Hashable
 XY: TypeAlias = tuple[float, float]
@@ -44,59 +45,111 @@ class Network:
     @cached_property
     def scale(self) -> int:
         """Ticks per unit of length. Every arc is a whole number of ticks, and ints add far faster than Fractions."""
-        return common_scale(arc.length for arc in self.arcs)
+        return common_scale([length for _, _, length in self.arcs])
+
+    @cached_property
+    def _arcs_in_ticks(self) -> list[tuple[Node, Node, int]]:
+        scale = self.scale
+        return [(u, v, length.numerator * (scale // length.denominator)) for u, v, length in self.arcs]
 
     @cached_property
     def neighbors(self) -> Mapping[Node, Mapping[Node, int]]:
         """For each node, its neighbors and the ticks to each."""
         neighbors: dict[Node, dict[Node, int]] = {node: {} for node in self.nodes}
-        for u, v, length in self.arcs:
-            neighbors[u][v] = neighbors[v][u] = length.numerator * (self.scale // length.denominator)
+        for u, v, ticks in self._arcs_in_ticks:
+            neighbors[u][v] = neighbors[v][u] = ticks
         return neighbors
+
+    @cached_property
+    def nearest_first(self) -> Mapping[Node, Sequence[tuple[int, int, Node]]]:
+        """Each node's neighbors as (ticks, index, neighbor), sorted so that a short walk past a hub can stop early."""
+        index = self.index
+        around: dict[Node, list[tuple[int, int, Node]]] = {node: [] for node in self.nodes}
+        for u, v, ticks in self._arcs_in_ticks:
+            around[u].append((ticks, index[v], v))
+            around[v].append((ticks, index[u], u))
+        for neighbors in around.values():
+            neighbors.sort()
+        return around
+
+    @cached_property
+    def rooted(self) -> Rooted:
+        """For a tree only."""
+        return Rooted(self.nodes[0], self.neighbors)
 
     @cached_property
     def graph(self) -> Any:
         """The same network for networkx's algorithms, with ticks as weights."""
         graph = nx.Graph()
         graph.add_nodes_from(self.nodes)
-        graph.add_weighted_edges_from((u, v, self.neighbors[u][v]) for u, v, _ in self.arcs)
+        graph.add_weighted_edges_from(self._arcs_in_ticks)
         return nx.freeze(graph)
 
     @cached_property
     def _all_ticks(self) -> int:
-        return sum(self.neighbors[u][v] for u, v, _ in self.arcs)
+        return sum([ticks for _, _, ticks in self._arcs_in_ticks])
 
     def ticks(self, radius: Extended) -> int:
         """A radius in whole ticks. It reaches the same nodes, since all distances are whole."""
+        if type(radius) is int:
+            return radius * self.scale
         if isinstance(radius, float):
             return self._all_ticks
         return radius.numerator * self.scale // radius.denominator
 
     def within(self, center: Node, radius: Extended = math.inf) -> dict[Node, int]:
         """The nodes within `radius` of `center`, nearest first, with their distances in ticks."""
-        return dict(nx.single_source_dijkstra_path_length(self.graph, center, cutoff=self.ticks(radius)))
+        limit, around = self.ticks(radius), self.nearest_first
+        found: dict[Node, int] = {}
+        heap = [(0, self.index[center], center)]
+        while heap:
+            ticks, _, u = heapq.heappop(heap)
+            if u not in found:
+                found[u] = ticks
+                for length, i, v in around[u]:
+                    if ticks + length > limit:
+                        break
+                    if v not in found:
+                        heapq.heappush(heap, (ticks + length, i, v))
+        return found
 
     def distances(self, center: Node, radius: Extended = math.inf) -> dict[Node, Number]:
         """As `within`, in the user's units."""
         return {node: ratio(ticks, self.scale) for node, ticks in self.within(center, radius).items()}
 
     def outwards(self, sources: Iterable[Node]) -> Iterator[tuple[Node, int, Node]]:
-        """Each node with the ticks to its nearest source, and that source. Nearest first, and only as far as asked."""
-        index, nodes = self.index, self.nodes
-        heap, seen = sorted((0, 0, index[v], index[v]) for v in sources), set()
+        """Each node with the ticks to its nearest source, and that source. Nearest first, and only as far as asked.
+
+        This is Dijkstra's algorithm, except that a node's neighbors join the heap one at a time, each when the one
+        before it leaves. Passing a hub then costs nothing for the neighbors that are never reached.
+        """
+        index, nodes, around = self.index, self.nodes, self.nearest_first
+        heap: list[tuple[int, int, int, int, int, int, Iterator[tuple[int, int, Node]]]] = []
+        seen: set[int] = set()
+        serial = count()  # keeps the iterators from ever being compared
+
+        def offer(ticks: int, hops: int, source: int, neighbors: Iterator[tuple[int, int, Node]]) -> None:
+            for length, i, _ in neighbors:
+                if i not in seen:
+                    heapq.heappush(heap, (ticks + length, hops, i, source, next(serial), ticks, neighbors))
+                    return
+
+        for v in sources:
+            offer(0, 0, index[v], iter([(0, index[v], v)]))
         while heap:
-            ticks, hops, i, source = heapq.heappop(heap)
+            ticks, hops, i, source, _, start, siblings = heapq.heappop(heap)
+            offer(start, hops, source, siblings)
             if i not in seen:
                 seen.add(i)
                 yield nodes[i], ticks, nodes[source]
-                for v, length in self.neighbors[nodes[i]].items():
-                    if index[v] not in seen:
-                        heapq.heappush(heap, (ticks + length, hops + 1, index[v], source))
+                offer(ticks, hops + 1, source, iter(around[nodes[i]]))
 
     def path(self, start: Node, end: Node) -> list[Node]:
         return list(nx.bidirectional_dijkstra(self.graph, start, end)[1])
 
     def distance(self, start: Node, end: Node) -> Number:
+        if self.is_tree:
+            return ratio(self.rooted.ticks_between(start, end), self.scale)
         return ratio(nx.bidirectional_dijkstra(self.graph, start, end)[0], self.scale)
 
     def length(self, u: Node, v: Node) -> Number:
@@ -170,7 +223,7 @@ def require_simple(G: Any) -> None:
 
 
 def _arcs(G: Any, weight: str | None) -> tuple[Arc, ...]:
-    arcs = list(G.edges(data=True))
+    arcs = list(iter(G.edges(data=True)))  # given the view itself, list() would walk it twice to learn its length
     if weight is None or not any(data for _, _, data in arcs):
         return tuple(Arc(u, v, 1) for u, v, _ in arcs)
     for u, v, data in arcs:
@@ -182,7 +235,7 @@ def _arcs(G: Any, weight: str | None) -> tuple[Arc, ...]:
                 f"Arc {u!r}–{v!r} has no attribute {weight!r} (its attributes: {listing(map(repr, data))}). "
                 f"{advice}, or pass weight=None for unit lengths."
             )
-    return tuple(Arc(u, v, exact(data[weight], f"The length of arc {u!r}–{v!r}")) for u, v, data in arcs)
+    return tuple([Arc(u, v, exact(data[weight], f"The length of arc {u!r}–{v!r}")) for u, v, data in arcs])
 
 
 def _positions(G: Any) -> tuple[XY, ...] | None:

@@ -22,7 +22,7 @@ def tidy(value: Number) -> Number:
 
 def ratio(top: Number, bottom: Number) -> Number:
     """Exact division."""
-    return tidy(Fraction(top, bottom))
+    return top if bottom == 1 and type(top) is int else tidy(Fraction(top, bottom))
 
 
 def extended(value: object, what: str) -> Extended:
@@ -31,6 +31,15 @@ def extended(value: object, what: str) -> Extended:
     >>> extended(0.1 + 0.2, "The radius")
     Fraction(3, 10)
     """
+    # The usual types first, since a test against an abstract class takes longer than all the rest.
+    if type(value) is int and value >= 0:
+        return value
+    if type(value) is Fraction:
+        top, bottom = value.as_integer_ratio()
+        if top >= 0:
+            return top if bottom == 1 else value
+    if type(value) is float and 0 <= value < math.inf:
+        return ratio(*FLOAT_DIGITS.create_decimal(repr(value)).as_integer_ratio())
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise InputError(f"{what} is {value!r}, which is not a number. Give an int, a float or a Fraction.")
     number: Extended

@@ -55,11 +55,16 @@ class UflProblem:
 
     def offers(self, v: Node) -> Iterator[tuple[Node, Number]]:
         """The sites that client v could use, cheapest first, and what it would pay to get there."""
-        for ticks, sites in self.rings(v):
-            fare = self.fare(v, ticks) if self.demand[v] else 0
-            if fare == math.inf:
-                return
-            yield from ((site, finite(fare)) for site in sites)
+        ring = None
+        fare: Number = 0
+        for site, ticks, _ in self.network.outwards([v]):
+            if site in self.cost:
+                if ticks != ring and self.demand[v]:
+                    ring, price = ticks, self.fare(v, ticks)
+                    if isinstance(price, float):
+                        return
+                    fare = price
+                yield site, fare
 
     def trips(self, facilities: Iterable[Node]) -> dict[Node, tuple[Node, Number]]:
         """For each client that a plan serves, its nearest facility and the fare."""

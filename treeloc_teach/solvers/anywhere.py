@@ -10,9 +10,10 @@ from ..model.covering import CoverProblem, checked_radii
 from ..model.errors import InfeasibleError, InputError, require_at_most
 from ..model.network import Node
 from ..model.numbers import Extended, Number, extended, finite, ratio, show, tidy
+from ..model.rooted import Rooted
 from ..model.values import PerNode, per_node
 from .fewest import serve_every_point, serve_nodes
-from .tree import Rooted, ball
+from .tree import ball
 from .tree_cover import solve_cover
 
 MOST_FACILITIES = 100_000
@@ -36,7 +37,7 @@ def cover_anywhere(
 def solve_point_cover(problem: PointCoverProblem) -> PointCoverPlan:
     if not problem.sites_anywhere:
         return _every_point_from_nodes(problem)
-    tree, rooted = problem.network, Rooted(problem.network)
+    tree, rooted = problem.network, problem.network.rooted
     ticks = {v: tree.ticks(r) if isinstance(r, float) else tidy(r * tree.scale) for v, r in problem.radius.items()}
     if problem.clients_anywhere:
         facilities, witness = _every_point_from_anywhere(problem, rooted, ticks[rooted.root])

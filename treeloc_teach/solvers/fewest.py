@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 from ..model.centers import Job
 from ..model.network import Network, Node
 from ..model.numbers import Number
-from .tree import Rooted, ball
+from ..model.rooted import Rooted
+from .tree import ball
 
 
 class Opening(NamedTuple):

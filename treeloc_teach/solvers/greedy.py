@@ -27,12 +27,12 @@ class Greedy:
         """Phase 1: raise each y_i in turn as far as its penalty and its columns allow (6.2.19)."""
         slack = self.slack
         for i, columns, penalty in rows:
-            y = finite(min([penalty, *(slack[j] for j in columns)]))
+            y = finite(min([penalty] + [slack[j] for j in columns]))
             saturated: tuple[int, ...] = ()
             if y > 0:
                 for j in columns:
                     slack[j] -= y
-                saturated = tuple(j for j in columns if slack[j] == 0)
+                saturated = tuple([j for j in columns if slack[j] == 0])
             if saturated:
                 self.saturating.append(columns)
             yield DualStep(i, y, saturated)

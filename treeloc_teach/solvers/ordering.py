@@ -68,7 +68,9 @@ def order_without_matrix(coverage: Coverage) -> tuple[list[Node], list[Node]]:
     depth = ball(tree, tree.nodes[0], math.inf)
 
     def in_order(nodes: Sequence[Node], have_radii: bool) -> list[Node]:
-        return sorted(nodes, key=lambda v: (tree.ticks(coverage.radius[v]) if have_radii else 0) - depth[v])
+        if not have_radii:
+            return sorted(nodes, key=depth.__getitem__, reverse=True)
+        return sorted(nodes, key=lambda v: coverage.radius_ticks[v] - depth[v])
 
     return in_order(coverage.clients, not coverage.by_reach), in_order(coverage.sites, coverage.by_reach)
 

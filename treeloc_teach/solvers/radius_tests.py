@@ -13,7 +13,6 @@ from ..model.network import Network, Node
 from ..model.numbers import Number, common_scale, finite, ratio
 from .anywhere import MOST_FACILITIES, sampled
 from .fewest import Opening, serve_every_point, serve_jobs, serve_nodes
-from .tree import Rooted
 from .tree_cover import solve_cover
 
 
@@ -71,7 +70,7 @@ def _price(cover: CoverProblem, budget: Number, nearest: Mapping[Node, tuple[Nod
 
 def _nodes(problem: CenterProblem) -> RadiusTest:
     """The optimum is some w_i d(v_i, v_j), or with sites anywhere some w_i w_j d(v_i, v_j) / (w_i + w_j)."""
-    tree, rooted, anywhere = problem.network, Rooted(problem.network), problem.sites_anywhere
+    tree, rooted, anywhere = problem.network, problem.network.rooted, problem.sites_anywhere
     scale = common_scale(problem.demand.values())
     weight = {v: int(problem.demand[v] * scale) for v in problem.needs}
     nearest = _nearest_sites(tree, problem.sites)
@@ -102,14 +101,14 @@ def _points_from_nodes(problem: CenterProblem) -> RadiusTest:
         if problem.flat_cost is None:
             return _price(cover, problem.budget, nearest)
         ticks = dict.fromkeys(cover.clients, finer.ticks(ratio(z, tree.scale)))
-        return _count(serve_nodes(finer, Rooted(finer), ticks, nearest), problem.most_facilities)
+        return _count(serve_nodes(finer, finer.rooted, ticks, nearest), problem.most_facilities)
 
     return RadiusTest(lambda z: ask(z, z), tree.scale, tree.ticks(math.inf), 2, lambda z, below: ask(below, z))
 
 
 def _points_from_anywhere(problem: CenterProblem) -> RadiusTest:
     """The optimum is d(x, y) / 2k for two tips and some k <= p (Chandrasekaran and Tamir, 1980)."""
-    tree, rooted, p = problem.network, Rooted(problem.network), problem.most_facilities
+    tree, rooted, p = problem.network, problem.network.rooted, problem.most_facilities
     if not problem.flat_cost:
         raise InputError("Free facilities anywhere can make the radius as small as you like. Give a positive cost.")
     require_at_most(p, MOST_FACILITIES, "facilities to place", "Ask for fewer.")
@@ -122,16 +121,11 @@ def _points_from_anywhere(problem: CenterProblem) -> RadiusTest:
 
 def _jobs(problem: RoundTripProblem) -> RadiusTest:
     """A round trip of length z leaves z/2 − d(a, b) for the detour. The optimum is a whole or half number of ticks."""
-    tree, rooted = problem.network, Rooted(problem.network)
-    tops = {job: _top(rooted, tree.path(*job)) for job in problem.jobs}
+    tree, rooted = problem.network, problem.network.rooted
+    tops = {job: rooted.top(*job) for job in problem.jobs}
 
     def ask(z: Number) -> Answer:
         radius = {job: finite(ratio(z, 2) - tree.ticks(problem.span[job])) if problem.whole_trip else z for job in tops}
         return _count(serve_jobs(tree, rooted, tops, radius, problem.sites_anywhere), problem.most_facilities)
 
     return RadiusTest(ask, tree.scale, 2 * tree.ticks(math.inf), 2)
-
-
-def _top(rooted: Rooted, path: list[Node]) -> Node:
-    on_path = set(path)
-    return next(v for v in path if rooted.parent.get(v) not in on_path)

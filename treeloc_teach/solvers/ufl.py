@@ -95,25 +95,27 @@ class Staircase:
     """One client's cost as a function of distance, capped at its penalty. Each step up is a row of (6.2.12)."""
 
     def __init__(self, problem: UflProblem, v: Node, column: Mapping[Node, int], unit: int) -> None:
-        self.problem, self.v, self.column, self.unit = problem, v, column, unit
+        self.problem, self.v, self.unit = problem, v, unit
         self.slope = finite(ratio(problem.demand[v] * unit, problem.network.scale))
         self.top = scaled(problem.penalty[v], unit)
-        self.rings, self.columns = problem.rings(v), list[int]()
-        self.sites: list[Node] = []
-        self._next_ring()
+        self.ahead = ((column[u], ticks) for u, ticks, _ in problem.network.outwards([v]) if u in column)
+        self.columns = list[int]()
+        self.next_column: int | None
+        self.next_column, self.ticks = next(self.ahead, (None, 0))
+        self.height = self._height()
 
     def climb(self) -> tuple[list[int], Extended]:
         """The next row: the sites up to the current ring, and the extra cost of having none of them open."""
-        self.columns = self.columns + [self.column[site] for site in self.sites]
-        before = self.height
-        self._next_ring()
+        self.columns, ring, before = self.columns.copy(), self.ticks, self.height
+        while self.next_column is not None and self.ticks == ring:
+            self.columns.append(self.next_column)
+            self.next_column, self.ticks = next(self.ahead, (None, 0))
+        self.height = self._height()
         return self.columns, self.height if isinstance(self.height, float) else self.height - before
 
-    def _next_ring(self) -> None:
-        self.ticks, self.sites = next(self.rings, (0, []))
-        if not self.sites:
-            self.height = self.top
-        elif self.problem.transport is None:
-            self.height = min(self.top, self.slope * self.ticks)
-        else:
-            self.height = min(self.top, scaled(self.problem.fare(self.v, self.ticks), self.unit))
+    def _height(self) -> Extended:
+        if self.next_column is None:
+            return self.top
+        if self.problem.transport is None:
+            return min(self.top, self.slope * self.ticks)
+        return min(self.top, scaled(self.problem.fare(self.v, self.ticks), self.unit))
