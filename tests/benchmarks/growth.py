@@ -73,6 +73,10 @@ CASES = {
     "p_center:both-anywhere": (tl.p_center, {"p": 5, "sites": tl.ANYWHERE, "clients": tl.ANYWHERE}),
     "budget_center": (tl.budget_center, {"budget": 20, "cost": costs}),
     "round_trip_center": (tl.round_trip_center, {"jobs": jobs, "budget": 5}),
+    "p_median": (tl.p_median, {"p": 10, "demand": demands}),
+    "max_coverage": (tl.max_coverage, {"p": 10, "radius": radii, "demand": demands}),
+    "max_coverage:sites-anywhere": (tl.max_coverage, {"p": 10, "radius": radii, "sites": tl.ANYWHERE}),
+    "dominating_set": (tl.dominating_set, {"cost": costs}),
     "clique_cover": (tl.clique_cover, {}),
 }
 
@@ -92,6 +96,7 @@ def measure(case, source, size):
 
 
 def main():
+    tl.cover(nx.path_graph(2), radius=1).verify()  # loads the checkers, which would otherwise count as time to verify
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("cases", nargs="*", metavar="CASE", help=f"any of {', '.join(CASES)}; by default all")
     parser.add_argument("--shapes", nargs="+", choices=SHAPES, default=list(SHAPES))

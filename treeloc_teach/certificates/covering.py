@@ -3,13 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Mapping
-from itertools import takewhile
 from typing import Any
 
 from ..model.core import Core
 from ..model.covering import MultiCoverPlan, PricedPlan
 from ..model.network import Node
-from ..model.numbers import Extended, Number, scaled, show, total
+from ..model.numbers import Extended, Number, common_scale, ratio, scaled, show, tidy, total
 from ..model.results import names
 from ..model.verdict import Check, Verdict
 from .checks import at_sites, bound_meets_value, conclude, costs_as_stated, none_of, within_costs, within_penalties
@@ -32,11 +31,16 @@ def verify_priced(plan: PricedPlan) -> Verdict:
 
 def dual_feasible(problem: Any, y: Mapping[Node, Number]) -> list[Check]:
     """A client loads each site with what is left of its y after paying to get there."""
+    unit = common_scale(y.values())  # ints add far faster than Fractions
     load: dict[Node, Number] = dict.fromkeys(problem.sites, 0)
     for v in problem.clients:
-        price = y.get(v, 0)
-        for site, fare in takewhile(lambda offer: offer[1] < price, problem.offers(v)) if price else ():  # noqa: B023
-            load[site] += price - fare
+        price = tidy(y.get(v, 0) * unit)
+        for site, fare in problem.offers(v) if price else ():
+            left = price - tidy(fare * unit) if fare else price
+            if left <= 0:
+                break
+            load[site] += left
+    load = {site: ratio(amount, unit) for site, amount in load.items()}
     return [within_penalties(y, {v: problem.forfeit(v) for v in y}), within_costs(load, problem.cost)]
 
 

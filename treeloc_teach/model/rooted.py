@@ -1,6 +1,6 @@
 """A tree hung from a root. Distances here are in the network's whole-number ticks."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 
@@ -14,8 +14,17 @@ class Rooted:
                     depth[v], parent[v] = depth[u] + length, u
                     downwards.append(v)
                     arcs.append((v, u, length))
-        self.root, self.depth, self.parent = root, depth, parent
+        self.root, self.depth, self.parent, self._neighbors = root, depth, parent, neighbors
         self.upwards = arcs[::-1]  # each arc as (child, parent, ticks), after all the arcs below it
+
+    def paths(self) -> Iterator[Sequence[Hashable]]:
+        """The path from the root to each node, depth first. One list is reused, so that all of them take O(n)."""
+        path, waiting = list[Hashable](), [(self.root, 0)]
+        while waiting:
+            u, level = waiting.pop()
+            path[level:] = [u]
+            yield path
+            waiting += [(v, level + 1) for v in self._neighbors[u] if not level or v != path[level - 1]]
 
     def top(self, a: Hashable, b: Hashable) -> Hashable:
         """The node nearest the root on the path from a to b, in O(log n)."""

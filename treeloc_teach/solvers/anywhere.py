@@ -1,19 +1,18 @@
 """Covering when facilities, or clients, may lie anywhere along the arcs (§6.3)."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Mapping
-from itertools import pairwise
 from typing import Any
 
 from ..model.centers import PointCoverPlan, PointCoverProblem, Siting
 from ..model.covering import CoverProblem, checked_radii
 from ..model.errors import InfeasibleError, InputError, require_at_most
 from ..model.network import Node
-from ..model.numbers import Extended, Number, extended, finite, ratio, show, tidy
+from ..model.numbers import Extended, Number, extended, ratio, scaled, show, tidy
 from ..model.rooted import Rooted
 from ..model.values import PerNode, per_node
 from .fewest import serve_every_point, serve_nodes
-from .tree import ball
 from .tree_cover import solve_cover
 
 MOST_FACILITIES = 100_000
@@ -87,22 +86,18 @@ def _farthest(problem: Siting) -> str:
 def sampled(problem: Siting, radius: Extended) -> CoverProblem:
     """Finitely many clients that stand for all points, when sites are nodes.
 
-    Cut the arcs wherever a site's range ends. The same sites serve all of a piece, so its middle can speak for it.
+    A plan's worst-placed point is a whole number of half ticks from every node, so only such points matter. Besides
+    the nodes, take for each site the first one that it misses on the way to the root. From any other point, go down
+    to the next of these: no site below is gained on the way, and sites above can only be lost.
     """
-    tree = problem.network
-    reach = tree.ticks(radius) if isinstance(radius, float) else tidy(radius * tree.scale)
-    cuts: dict[tuple[Node, Node], set[Number]] = {(u, v): set() for u, v, _ in tree.arcs}
-    for site in problem.sites:
-        inside = ball(tree, site, radius)
-        for u, ticks in inside.items():
-            for v, length in tree.neighbors[u].items():
-                if v not in inside:
-                    arc, offset = ((u, v), reach - ticks) if (u, v) in cuts else ((v, u), length - reach + ticks)
-                    cuts[arc].add(offset)
-    points: list[Node] = []
-    for (u, v), offsets in cuts.items():
-        for near, far in pairwise(sorted({0, tree.neighbors[u][v], *offsets})):
-            points += [tree.place(u, v, ratio(near + far, 2)), tree.place(u, v, finite(far))]
+    tree, depth = problem.network, problem.network.rooted.depth
+    half_ticks = tree.ticks(scaled(radius, 2)) if radius != math.inf else 2 * tree.ticks(radius)
+    points = []
+    for path in tree.rooted.paths():
+        missed = 2 * depth[path[-1]] - half_ticks - 1  # its depth, in half ticks
+        if path[-1] in problem.cost and missed > 0:
+            k = bisect_left(path, missed, key=lambda v: 2 * depth[v])
+            points.append(tree.place(path[k], path[k - 1], ratio(2 * depth[path[k]] - missed, 2)))
     finer = tree.with_points(points)
     radii, penalties = dict.fromkeys(finer.nodes, radius), dict.fromkeys(finer.nodes, math.inf)
     return CoverProblem(finer, problem.sites, finer.nodes, radii, False, problem.cost, penalties)

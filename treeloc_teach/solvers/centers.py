@@ -126,7 +126,7 @@ def solve_center(problem: Budgeted, method: str = "chapter") -> CenterPlan:
         return _over_listed_radii(problem, method, around(problem.network, problem.sites), cover_cycle)
     test = radius_test(problem)
     z, below = least_fraction(test.top, test.denominator, lambda z: test.ask(z).facilities is not None)
-    witness = () if z == 0 else (test.ask_below(z, below) if test.ask_below else test.ask(below)).witness
+    witness = () if z == 0 else (test.ask_below(z) if test.ask_below else test.ask(below)).witness
     return CenterPlan(ratio(z, test.unit), _in_order(problem, test.ask(z).facilities or ()), problem, method, witness)
 
 

@@ -14,7 +14,6 @@ from ..model.places import Anywhere
 from ..model.values import PerNode, checked_method, chosen_nodes, per_node
 from .milp import max_coverage_by_milp, median_by_milp
 from .pieces import Array, Pieces, Preorder, whole_numbers
-from .tree import Rooted
 
 
 def p_median(
@@ -97,8 +96,7 @@ def solve_up_to(problem: MedianProblem, p: int) -> Solved:
     """For a tree with at least one site."""
     sites: Sequence[Node] = problem.sites
     if isinstance(problem, MaxCoverageProblem) and problem.sites_anywhere:
-        rooted = Rooted(problem.network)
-        sites = list(dict.fromkeys(_top(problem.network, rooted, v, problem.radius[v]) for v in problem.needs)) or sites
+        sites = list(dict.fromkeys(_top(problem.network, v, problem.radius[v]) for v in problem.needs)) or sites
     tree = problem.network.with_points(sites)
     order, scale = Preorder(tree), common_scale(problem.demand.values())
     demands = [int(problem.demand.get(v, 0) * scale) for v in order.nodes]
@@ -123,8 +121,9 @@ def solve_up_to(problem: MedianProblem, p: int) -> Solved:
     return Solved(value, lambda p: tuple(sites[j] for j in sorted(pieces.sites(p))))
 
 
-def _top(tree: Network, rooted: Rooted, v: Node, radius: Extended) -> Node:
+def _top(tree: Network, v: Node, radius: Extended) -> Node:
     """The highest point of N(v, radius). Every clique of neighborhoods shares the lowest of its tops (Property 6.7)."""
+    rooted = tree.rooted
     left = rooted.depth[v] if isinstance(radius, float) else tidy(radius * tree.scale)
     while v in rooted.parent and tree.neighbors[v][rooted.parent[v]] <= left:
         v, left = rooted.parent[v], left - tree.neighbors[v][rooted.parent[v]]

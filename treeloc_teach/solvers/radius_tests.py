@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -30,7 +29,7 @@ class RadiusTest(NamedTuple):
     unit: int
     top: Number
     denominator: int
-    ask_below: Callable[[Number, Number], Answer] | None = None  # given the optimum and a value just under it
+    ask_below: Callable[[Number], Answer] | None = None  # about all values under the optimum, where one will not do
 
 
 def radius_test(problem: Budgeted) -> RadiusTest:
@@ -94,16 +93,16 @@ def _points_from_nodes(problem: CenterProblem) -> RadiusTest:
     """The worst-placed point is a tip, or midway between two sites."""
     tree = problem.network
 
-    def ask(z: Number, sampled_at: Number) -> Answer:
-        cover = sampled(problem, ratio(sampled_at, tree.scale))
-        cover = replace(cover, radius=dict.fromkeys(cover.clients, ratio(z, tree.scale)))
+    def ask(z: Number) -> Answer:
+        radius = ratio(math.floor(2 * z), 2 * tree.scale)
+        cover = sampled(problem, radius)
         finer, nearest = cover.network, _nearest_sites(cover.network, problem.sites)
         if problem.flat_cost is None:
             return _price(cover, problem.budget, nearest)
-        ticks = dict.fromkeys(cover.clients, finer.ticks(ratio(z, tree.scale)))
+        ticks = dict.fromkeys(cover.clients, finer.ticks(radius))
         return _count(serve_nodes(finer, finer.rooted, ticks, nearest), problem.most_facilities)
 
-    return RadiusTest(lambda z: ask(z, z), tree.scale, tree.ticks(math.inf), 2, lambda z, below: ask(below, z))
+    return RadiusTest(ask, tree.scale, 2 * max(tree.rooted.depth.values()), 2)
 
 
 def _points_from_anywhere(problem: CenterProblem) -> RadiusTest:
@@ -116,7 +115,7 @@ def _points_from_anywhere(problem: CenterProblem) -> RadiusTest:
     def ask(z: Number, strict: bool = False) -> Answer:
         return _count(serve_every_point(tree, rooted, z, strict), p)
 
-    return RadiusTest(ask, tree.scale, tree.ticks(math.inf), 2 * p, lambda z, _: ask(z, strict=True))
+    return RadiusTest(ask, tree.scale, tree.ticks(math.inf), 2 * p, lambda z: ask(z, strict=True))
 
 
 def _jobs(problem: RoundTripProblem) -> RadiusTest:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ..model.covering import CoverPlan, CoverProblem
 from ..model.network import Node
-from ..model.numbers import Number, finite, total
+from ..model.numbers import Number, common_scale, finite, ratio, scaled, tidy, total
 from .greedy import Greedy, Row
 from .milp import cover_by_milp
 from .ordering import order_without_matrix, ordered_rows
@@ -17,15 +17,17 @@ def solve_cover(problem: CoverProblem, method: str = "chapter") -> CoverPlan:
         return cover_by_milp(problem)
     problem.network.require_tree()
     clients, sites = order_without_matrix(problem)
-    greedy = Greedy([problem.cost[site] for site in sites])
+    unit = common_scale({*problem.cost.values(), *problem.penalty.values()})  # so that money, too, is counted in ints
+    cost = [problem.cost[site] for site in sites]
+    greedy = Greedy(cost if unit == 1 else [tidy(c * unit) for c in cost])
 
     def rows() -> Iterator[Row]:
         for i, columns in _rows_that_matter(problem, clients, sites, greedy.slack):
             if not columns and problem.penalty[clients[i]] == math.inf:
                 problem.require_feasible()  # raises, naming every such client
-            yield Row(i, columns, problem.penalty[clients[i]])
+            yield Row(i, columns, scaled(problem.penalty[clients[i]], unit))
 
-    y = {clients[step.row]: step.y for step in greedy.raise_prices(rows())}
+    y = {clients[step.row]: ratio(step.y, unit) for step in greedy.raise_prices(rows())}
     opened = {sites[step.column] for step in greedy.choose_columns()}
     return CoverPlan(
         value=finite(total(y.values())),  # what the plan costs, by Theorem 6.1
