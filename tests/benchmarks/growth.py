@@ -16,6 +16,7 @@ from pathlib import Path
 import networkx as nx
 
 import treeloc_teach as tl
+from treeloc_teach.model import limits
 
 from .harness import SHAPES, drawn, duration, generated, print_header, print_row, read_network, timed, versions
 
@@ -54,8 +55,19 @@ def demands(G):
 
 def reaches(G):
     """Unequal, so that no shortcut for one reach applies."""
-    share = drawn(G, 90, 100, seed=2)
-    return {v: radius * share[v] / 100 for v, radius in radii(G).items()}
+    extra = drawn(G, 0, 9, seed=2)
+    return {v: radius + extra[v] / 10_000 for v, radius in radii(G).items()}
+
+
+def on_matrix(solver):
+    """The solver, to be given the matrix of nodes against neighborhoods in the graph's own order."""
+    return lambda G, A, **arguments: solver(A, **arguments)
+
+
+def matrix(G):
+    limits.MATRIX.require(len(G))
+    balls = (nx.single_source_dijkstra_path_length(G, v, radius + 1e-9) for v, radius in radii(G).items())
+    return [[int(u in ball) for u in G] for ball in balls]
 
 
 # For each case, the call and its arguments. Those given as functions are made from the graph before the clock starts.
@@ -78,14 +90,16 @@ CASES = {
     "max_coverage:sites-anywhere": (tl.max_coverage, {"p": 10, "radius": radii, "sites": tl.ANYWHERE}),
     "dominating_set": (tl.dominating_set, {"cost": costs}),
     "clique_cover": (tl.clique_cover, {}),
+    "greedy_cover": (on_matrix(tl.greedy_cover), {"A": matrix, "cost": lambda G: list(costs(G).values())}),
+    "matrix_coverage": (on_matrix(tl.matrix_coverage), {"A": matrix, "p": 10, "penalty": 1}),
 }
 
 
 def measure(case, source, size):
     G = read_network(source) if size is None else generated(source, size)
     solver, arguments = CASES[case]
-    arguments = {name: value(G) if callable(value) else value for name, value in arguments.items()}
     try:
+        arguments = {name: value(G) if callable(value) else value for name, value in arguments.items()}
         solving, solution = timed(lambda: solver(G, **arguments))
     except tl.TooLargeError:
         return "past the limit"

@@ -57,5 +57,8 @@ def _times_covered(solution: GreedySolution) -> list[int]:
 
 
 def _loads(solution: GreedySolution) -> list[Extended]:
-    A = solution.problem.matrix
-    return [total(y for row, y in zip(A, solution.y) if row[j]) for j in range(len(solution.x))]
+    loads: list[Extended] = [0] * len(solution.x)
+    for row, y in zip(solution.problem.matrix, solution.y):
+        for j in ones(row) if y else ():
+            loads[j] += y
+    return loads

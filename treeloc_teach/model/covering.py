@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from . import limits
 from .errors import InfeasibleError, InputError, counted, listing
 from .network import Network, Node
 from .numbers import Extended, Number, extended, show, total
@@ -55,8 +56,9 @@ class Coverage:
     @cached_property
     def _reaching(self) -> Mapping[Node, list[Node]]:
         sites: dict[Node, list[Node]] = {v: [] for v in self.network.nodes}
-        for site in self.sites:
-            for v in self.network.within(site, self.radius[site]):
+        ranges = (self.network.within(site, self.radius[site]) for site in self.sites)
+        for site, served in zip(self.sites, limits.STORED_ONES.counting(ranges)):
+            for v in served:
                 sites[v].append(site)
         return sites
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .errors import counted
-from .matrix import Matrix
+from .matrix import Matrix, incidence
 from .network import Network, Node
 from .results import Solution, names
 
@@ -19,7 +19,7 @@ class Neighborhoods:
     @cached_property
     def matrix(self) -> Matrix:
         nodes, neighbors = self.graph.nodes, self.graph.neighbors
-        return tuple(tuple(int(i == j or v in neighbors[u]) for j, v in enumerate(nodes)) for i, u in enumerate(nodes))
+        return incidence(([u, *neighbors[u]] for u in nodes), nodes)
 
 
 class EliminationStep(NamedTuple):

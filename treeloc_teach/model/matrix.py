@@ -1,9 +1,10 @@
 """A checked 0/1 matrix, and the numbers that go with its rows or columns."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import Any, TypeAlias, TypeVar
 
+from . import limits
 from .errors import InputError, counted
 
 T = TypeVar("T")
@@ -12,23 +13,29 @@ Submatrix: TypeAlias = tuple[tuple[int, ...], tuple[int, ...]]
 
 
 def checked_matrix(A: Any) -> Matrix:
+    for size, lines in zip(getattr(A, "shape", ()), ("rows", "columns")):
+        limits.MATRIX.require(size, lines)
     rows = A.tolist() if hasattr(A, "tolist") else A
     if not _is_list(rows):
         raise InputError(f"The matrix must be a list of rows or a 0/1 array, not a {type(A).__name__}.")
+    rows = list(rows)
+    limits.MATRIX.require(len(rows), "rows")
     matrix: list[tuple[int, ...]] = []
     for i, row in enumerate(rows):
         if not _is_list(row):
             raise InputError(f"Row {i} of the matrix is {row!r}. Write each row as a list of 0s and 1s.")
         cells = list(row)
+        limits.MATRIX.require(len(cells), "columns")
         if matrix and len(cells) != len(matrix[0]):
             raise InputError(
                 f"Row {i} has {counted(len(cells), 'entry', 'entries')}, but row 0 has {len(matrix[0])}. "
                 "Make the rows equally long."
             )
-        for j, cell in enumerate(cells):
-            if isinstance(cell, Iterable) or cell not in (0, 1):
-                raise InputError(f"A[{i}][{j}] is {cell!r}. Every entry must be 0 or 1.")
-        matrix.append(tuple(int(cell) for cell in cells))
+        if not (set(map(type, cells)) <= {int, bool, float} and set(cells) <= {0, 1}):  # the usual case, at one go
+            for j, cell in enumerate(cells):
+                if isinstance(cell, Iterable) or cell not in (0, 1):
+                    raise InputError(f"A[{i}][{j}] is {cell!r}. Every entry must be 0 or 1.")
+        matrix.append(tuple(map(int, cells)))
     return tuple(matrix)
 
 
@@ -47,11 +54,22 @@ def per_line(given: Any, name: str, line: str, count: int, read: Callable[[objec
 
 def ones(row: Sequence[int]) -> list[int]:
     """The positions that hold a 1."""
-    return [j for j, cell in enumerate(row) if cell]
+    return list(compress(range(len(row)), row))
+
+
+def incidence(sets: Iterable[Iterable[T]], columns: Sequence[T]) -> Matrix:
+    """A row for each set, with a 1 in the columns of its members."""
+    position, matrix = {name: j for j, name in enumerate(columns)}, []
+    for members in sets:
+        row = [0] * len(columns)
+        for name in members:
+            row[position[name]] = 1
+        matrix.append(tuple(row))
+    return tuple(matrix)
 
 
 def permuted(A: Matrix, rows: Sequence[int], columns: Sequence[int]) -> Matrix:
-    return tuple(tuple(A[i][j] for j in columns) for i in rows)
+    return tuple(tuple(map(A[i].__getitem__, columns)) for i in rows)
 
 
 def flipped(A: Matrix, i: int, j: int) -> Matrix:

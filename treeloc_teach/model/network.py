@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 
+from . import limits
 from .errors import InputError, NotATreeError, listing
 from .numbers import Extended, Number, common_scale, exact, ratio, tidy
 from .places import Point
@@ -190,6 +191,9 @@ class Network:
 def checked_graph(G: Any, weight: str | None = None) -> Network:
     """Copy any simple graph. Unlike a network to locate on, it may be disconnected or empty."""
     require_simple(G)
+    limits.NODES.require(len(G))
+    if len(G) ** 2 > limits.ARCS.most:  # networkx has to count the arcs, and a small graph cannot have too many
+        limits.ARCS.require(G.number_of_edges())
     return Network(tuple(G), _arcs(G, weight), _positions(G))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 
 from .numbers import Number, brief
 
@@ -17,6 +18,18 @@ class Point:
 
     def __str__(self) -> str:
         return f"{self.u}+{brief(self.offset, 8)}→{self.v}"
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Points serve as nodes, so they are looked up all the time, and a Fraction is slow to hash."""
+        return hash((self.u, self.v, self.offset))
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """A pickle leaves the hash behind, since text hashes differently in each process."""
+        return Point, (self.u, self.v, self.offset)
 
 
 class Anywhere(Enum):

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Mapping
 from typing import Any
 
+from ..model import limits
 from ..model.centers import PointCoverPlan, PointCoverProblem, Siting
 from ..model.covering import CoverProblem, checked_radii
 from ..model.errors import InfeasibleError, InputError, require_at_most
@@ -14,8 +15,6 @@ from ..model.rooted import Rooted
 from ..model.values import PerNode, per_node
 from .fewest import serve_every_point, serve_nodes
 from .tree_cover import solve_cover
-
-MOST_FACILITIES = 100_000
 
 
 def cover_anywhere(
@@ -53,7 +52,7 @@ def _every_point_from_anywhere(
     length = tree.ticks(math.inf)
     if length and not radius:
         raise InfeasibleError("With radius 0, no finite number of facilities covers every point. Raise the radius.")
-    require_at_most(length // (2 * radius or 1), MOST_FACILITIES, "facilities needed", "Raise the radius.")
+    require_at_most(length // (2 * radius or 1), limits.FACILITIES.most, "facilities needed", "Raise the radius.")
     facilities = tuple(opening.facility for opening in serve_every_point(tree, rooted, radius))
     # Witnesses must be more than 2r apart. A radius that is larger by little enough needs just as many.
     extra: Number = radius or 1

@@ -1,5 +1,6 @@
 """Totally balanced matrices (§6.4): sort any matrix lexically, and get standard greedy form or a forbidden cycle."""
 
+from collections import deque
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -55,30 +56,47 @@ def greedy_order(A: Matrix, advice: str) -> Submatrix:
 
 
 def sort_lexically(A: Matrix) -> Submatrix:
-    *_, (rows, blocks) = sorting_steps(A)
+    ((rows, blocks),) = deque(sorting_steps(A), maxlen=1)
     return tuple(rows), tuple(j for block in blocks for j in block)
 
 
 def sorting_steps(A: Matrix) -> Iterator[Sorting]:
-    """Fill the rows from the bottom. The next has most 1s in the last block, then in the one before, and so on."""
-    bits = [sum(1 << j for j in ones(row)) for row in A]  # so that counting a row's 1s in a block is one operation
-    waiting, placed = list(range(len(A))), list[int]()
-    blocks = [list(range(len(A[0])))] if A else []
+    """Fill the rows from the bottom. The next has most 1s in the last block, then in the one before, and so on.
+
+    Each row's counts are kept as one int, its `rank`: a run of that many 1 bits where each block starts. So choosing
+    a row is one `max`, and the counts change only when a block splits, which happens fewer than n times.
+    """
+    bits = [_bits(ones(row)) for row in A]  # so that counting a row's 1s in a block is one operation
+    rank = {i: _run(row) for i, row in enumerate(bits)}  # of the rows still waiting
+    placed, blocks = list[int](), [list(range(len(A[0])))] if A else []
     yield Sorting(placed, blocks)
-    while waiting:
-        best = waiting
-        for block in reversed(blocks):
-            if len(best) == 1:
-                break
-            mask = sum(1 << j for j in block)
-            counts = [(bits[i] & mask).bit_count() for i in best]
-            most = max(counts)
-            best = [i for i, count in zip(best, counts) if count == most]
-        i = best[-1]
-        waiting.remove(i)
-        placed = [i, *placed]
-        blocks = [part for block in blocks for entry in (0, 1) if (part := [j for j in block if A[i][j] == entry])]
+    while rank:
+        i = max(reversed(rank), key=rank.__getitem__)
+        del rank[i]
+        placed, refined, start = [i, *placed], [], 0
+        for block in blocks:
+            right = [j for j in block if A[i][j]] if len(block) > 1 else []
+            if 0 < len(right) < len(block):
+                left = [j for j in block if not A[i][j]]
+                refined += [left, right]
+                in_left, in_right = _bits(left), _bits(right)
+                for k in rank:
+                    if bits[k] & in_right:
+                        rank[k] -= _run(bits[k] & (in_left | in_right)) << start
+                        rank[k] += (_run(bits[k] & in_left) + (_run(bits[k] & in_right) << len(left))) << start
+            elif block:
+                refined.append(block)
+            start += len(block)
+        blocks = refined
         yield Sorting(placed, blocks)
+
+
+def _bits(positions: list[int]) -> int:
+    return sum(1 << j for j in positions)
+
+
+def _run(bits: int) -> int:
+    return (1 << bits.bit_count()) - 1
 
 
 def forbidden_cycle(A: Matrix, order: Submatrix) -> Submatrix | None:

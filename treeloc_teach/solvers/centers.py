@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
+from ..model import limits
 from ..model.centers import Budgeted, CenterPlan, CenterProblem, Job, Places, RoundTripProblem, checked_siting
 from ..model.errors import InfeasibleError, InputError, listing
 from ..model.network import Node
@@ -96,7 +97,8 @@ def _center_problem(G: Any, siting: dict[str, Any], budget: Number, demand: PerN
 def _jobs(G: Any, jobs: Any) -> tuple[Job, ...]:
     if not isinstance(jobs, Iterable):
         raise InputError('`jobs` must be a list of node pairs, such as [("a", "b")].')
-    pairs = []
+    jobs, pairs = list(jobs), []
+    limits.JOBS.require(len(jobs))
     for job in jobs:
         pair = tuple(job) if isinstance(job, Iterable) and not isinstance(job, str) else ()
         if len(pair) != 2:
@@ -121,8 +123,10 @@ def solve_center(problem: Budgeted, method: str = "chapter") -> CenterPlan:
         advice = "Add a site." if cheapest is None else f"Raise it to at least {show(cheapest)}."
         raise InfeasibleError(f"{reason}, so nothing can serve {listing(map(repr, problem.needs), 3)}. {advice}")
     if method == "milp":
+        limits.MILP_PAIRS.require(len(problem.needs) * len(problem.sites))
         return _over_listed_radii(problem, method, problem.sites, _cover_by_milp)
     if on_cycle:
+        limits.CYCLE.require(len(problem.network.nodes))
         return _over_listed_radii(problem, method, around(problem.network, problem.sites), cover_cycle)
     test = radius_test(problem)
     z, below = least_fraction(test.top, test.denominator, lambda z: test.ask(z).facilities is not None)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from ..model import limits
 from ..model.core import Core
 from ..model.covering import CoverProblem, PricedPlan
 from ..model.errors import InputError
@@ -33,6 +34,7 @@ def core(solution: Any) -> Core:
     if solution.prices is not None:
         opened = set(solution.facilities)
         return Core(solution, solution.value, solution.prices, tuple(int(site in opened) for site in problem.sites))
+    limits.CORE_CLIENTS.require(len(problem.clients))
     prices = [_least_outlay(problem, v) for v in problem.clients]
     rows = [row for i in range(len(problem.clients)) for row in _rows(problem, i)]
     duals, openings = solve_relaxation(rows, [problem.cost[site] for site in problem.sites])

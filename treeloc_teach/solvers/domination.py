@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from ..model import limits
 from ..model.covering import DominationPlan, DominationProblem
 from ..model.errors import InputError
 from ..model.graphs import Neighborhoods
 from ..model.greedy import MatrixProblem
-from ..model.matrix import ones
+from ..model.matrix import incidence, ones
 from ..model.network import Network, Node, checked_graph
 from ..model.numbers import exact, extended, finite, show
 from ..model.results import names
@@ -31,6 +32,7 @@ def is_strongly_chordal(G: Any) -> Verdict:
 
 
 def strong_chordality(graph: Network) -> Verdict:
+    limits.NEIGHBORHOOD_MATRIX.require(len(graph.nodes))
     subject = Neighborhoods(graph)
     cycle = forbidden_cycle(subject.matrix, sort_lexically(subject.matrix))
     if cycle is None:
@@ -73,7 +75,7 @@ def solve_domination(problem: DominationProblem, method: str = "chapter") -> Dom
         return DominationPlan(found.value, found.facilities, problem, prices=None)
     _require_easy(problem.network)
     problem.require_feasible()
-    A = tuple(tuple(int(site in problem.rows[v]) for site in problem.sites) for v in problem.clients)
+    A = incidence(map(problem.row, problem.clients), problem.sites)
     program = MatrixProblem(A, tuple(problem.cost[site] for site in problem.sites), (math.inf,) * len(A))
     # The matrix is totally balanced (Exercise 6.14), so its lexical order is in standard greedy form.
     solution = run_greedy(replace(program, order=sort_lexically(A) if A else None))

@@ -1,15 +1,19 @@
 """The bridge to HiGHS, the general solver behind `method="milp"`. SciPy is loaded only when it is called."""
 
 import math
-from collections.abc import Mapping, Sequence
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import Future, wait
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
-from ..model.errors import InputError
+from ..model import limits
+from ..model.errors import InputError, TooLargeError
 from ..model.numbers import Number, brief
 
 WIDEST_COST_RATIO = 10**12  # beyond this, double precision loses the small costs altogether
+OUT_OF_TIME = 1  # SciPy's status code
 
 
 @dataclass
@@ -20,6 +24,7 @@ class Program:
     upper: list[float] = field(default_factory=list)
     whole: list[bool] = field(default_factory=list)
     rows: list[tuple[Mapping[int, int], float, float]] = field(default_factory=list)
+    entries: int = 0
 
     def variable(self, cost: Number, upper: float = 1, whole: bool = True) -> int:
         self.cost.append(cost)
@@ -28,6 +33,8 @@ class Program:
         return len(self.cost) - 1
 
     def require(self, coefficients: Mapping[int, int], low: float = -math.inf, high: float = math.inf) -> None:
+        self.entries += len(coefficients)
+        limits.MILP_ENTRIES.require(self.entries)
         self.rows.append((coefficients, low, high))
 
     def solve(self) -> list[int]:
@@ -38,14 +45,14 @@ class Program:
             return []
         lows, highs = [row[1] for row in self.rows], [row[2] for row in self.rows]
         matrix = _sparse([row[0] for row in self.rows], len(self.cost))
-        result = milp(
+        result = _optimum(
+            milp,
             _as_floats(self.cost),
             constraints=[LinearConstraint(matrix, lows, highs)] if self.rows else [],
             integrality=self.whole,
             bounds=Bounds(0, self.upper),
             options={"mip_rel_gap": 0},
         )
-        _require_optimal(result)
         return [round(value) for value in result.x]
 
 
@@ -59,14 +66,37 @@ def packing_optimum(
     bounds = _as_floats([bound for _, bound in constraints])
     shrink = max(1, max(bounds) / 1e6)  # rounding must stay below HiGHS's feasibility tolerance
     tolerances = {"primal_feasibility_tolerance": 1e-9}
-    result = linprog([-1] * variables, matrix, [b / shrink for b in bounds], method="highs-ds", options=tolerances)
-    _require_optimal(result)
+    limit = [b / shrink for b in bounds]
+    result = _optimum(linprog, [-1] * variables, matrix, limit, method="highs-ds", options=tolerances)
     return list(result.x), list(result.slack), list(-result.ineqlin.marginals)
 
 
-def _require_optimal(result: Any) -> None:
+def _optimum(solver: Callable[..., Any], *args: Any, options: Mapping[str, float], **keywords: Any) -> Any:
+    """Run one of SciPy's solvers, and accept nothing short of a proved optimum.
+
+    HiGHS ignores interrupts, so it runs in a thread while this one waits and can be interrupted. A search that is
+    abandoned in this way ends at its time limit.
+    """
+    outcome: Future[Any] = Future()
+
+    def search() -> None:
+        try:
+            outcome.set_result(solver(*args, options={**options, "time_limit": limits.HIGHS_SECONDS}, **keywords))
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    threading.Thread(target=search, daemon=True).start()
+    while not outcome.done():
+        wait([outcome], timeout=0.1)  # on Windows, an endless wait cannot be interrupted
+    result = outcome.result()
+    if result.status == OUT_OF_TIME:
+        raise TooLargeError(
+            f"HiGHS proved no plan optimal within its limit of {limits.HIGHS_SECONDS} seconds. "
+            'Try a smaller problem, or leave out method="milp" if the network is a tree.'
+        )
     if result.status != 0:
         raise InputError(f"HiGHS stopped without proving a plan optimal: {result.message} Try a smaller problem.")
+    return result
 
 
 def _sparse(rows: Sequence[Mapping[int, int]], width: int) -> Any:

@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeAlias
 
+from ..model import limits
 from ..model.errors import InfeasibleError, counted, listing
 from ..model.matrix import checked_matrix, ones, per_line
 from ..model.medians import CoverageSolution, MatrixCoverageProblem
@@ -40,6 +41,8 @@ def matrix_coverage(A: Any, p: int, penalty: Any) -> CoverageSolution:
 
 def solve_matrix_coverage(problem: MatrixCoverageProblem) -> CoverageSolution:
     A, penalty = problem.matrix, problem.penalty
+    limits.COVERAGE_MATRIX.require(len(A), "rows")
+    limits.COVERAGE_MATRIX.require(len(A[0]) if A else 0, "columns")
     _, order = greedy_order(A, "This dynamic program needs one that is: change an entry of that cycle.")
     beyond = finite(total(p for p in penalty if p != math.inf)) + 1  # stands for infinity
     columns = [sum(1 << i for i, row in enumerate(A) if row[j]) for j in order]

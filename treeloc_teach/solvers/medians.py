@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..model import limits
 from ..model.centers import Places, checked_siting
 from ..model.errors import InfeasibleError, InputError, listing
 from ..model.medians import MaxCoverageProblem, MedianPlan, MedianProblem
@@ -95,6 +96,9 @@ def solve_median(problem: MedianProblem, method: str = "chapter", solved: Solved
 def solve_up_to(problem: MedianProblem, p: int) -> Solved:
     """For a tree with at least one site."""
     sites: Sequence[Node] = problem.sites
+    pairs = len(problem.network.nodes) * len(sites)
+    limits.MEDIAN_PAIRS.require(pairs)
+    limits.MEDIAN_STATES.require(min(p, len(sites)) * pairs)
     if isinstance(problem, MaxCoverageProblem) and problem.sites_anywhere:
         sites = list(dict.fromkeys(_top(problem.network, v, problem.radius[v]) for v in problem.needs)) or sites
     tree = problem.network.with_points(sites)

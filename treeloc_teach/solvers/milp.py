@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from ..model import limits
 from ..model.covering import CoverPlan, CoverProblem, MultiCoverPlan, MultiCoverProblem
 from ..model.greedy import MatrixProblem
 from ..model.matrix import ones
@@ -29,7 +30,7 @@ def best_columns(rows: Iterable[tuple[Sequence[int], Extended]], cost: Sequence[
 def cover_by_milp(problem: CoverProblem) -> CoverPlan:
     problem.require_feasible()
     column = {site: j for j, site in enumerate(problem.sites)}
-    rows = ((sorted(column[site] for site in sites), problem.penalty[v]) for v, sites in problem.rows.items())
+    rows = ((sorted(column[site] for site in problem.row(v)), problem.penalty[v]) for v in problem.clients)
     facilities = tuple(problem.sites[j] for j in best_columns(rows, [problem.cost[site] for site in problem.sites]))
     return CoverPlan(finite(problem.price(facilities)), facilities, problem, prices=None)
 
@@ -38,24 +39,30 @@ def multi_cover_by_milp(problem: MultiCoverProblem) -> MultiCoverPlan:
     """The program (6.2.20)."""
     program, index = Program(), problem.network.index
     x = {site: program.variable(problem.cost[site], upper=problem.limit[site]) for site in problem.sites}
-    for v, sites in problem.rows.items():
-        program.require({x[site]: 1 for site in sorted(sites, key=index.__getitem__)}, low=problem.times[v])
-    facilities = tuple(site for site, count in zip(x, program.solve()) for _ in range(count))
+    for v in problem.clients:
+        program.require({x[site]: 1 for site in sorted(problem.row(v), key=index.__getitem__)}, low=problem.times[v])
+    counts = program.solve()
+    limits.FACILITIES.require(sum(counts))
+    facilities = tuple(site for site, count in zip(x, counts) for _ in range(count))
     return MultiCoverPlan(finite(total(problem.cost[site] for site in facilities)), facilities, problem, witness=None)
 
 
 def ufl_by_milp(problem: UflProblem) -> UflPlan:
     """The assignment model: a 0/1 variable for each site, and a share of each client for each site."""
+    limits.MILP_PAIRS.require(len(problem.customers) * len(problem.sites))
     program = Program()
     x = {site: program.variable(problem.cost[site]) for site in problem.sites}
     for v in problem.customers:
-        offers = list(problem.offers(v))
-        alone = min([problem.penalty[v], *(problem.cost[site] + pay for site, pay in offers)])
+        offers, alone = [], problem.penalty[v]
+        for site, pay in problem.offers(v):
+            if pay > alone:  # this trip, and every longer one, costs more than looking after itself
+                break
+            offers.append((site, pay))
+            alone = min(alone, problem.cost[site] + pay)
         choices = [program.variable(finite(alone), whole=False)] if problem.penalty[v] == alone else []
         for site, pay in offers:
-            if pay <= alone:  # a longer trip costs more than looking after itself
-                choices.append(program.variable(pay, whole=False))
-                program.require({choices[-1]: 1, x[site]: -1}, high=0)
+            choices.append(program.variable(pay, whole=False))
+            program.require({choices[-1]: 1, x[site]: -1}, high=0)
         program.require(dict.fromkeys(choices, 1), low=1)
     facilities = tuple(site for site, is_open in zip(x, program.solve()) if is_open)
     return UflPlan(finite(problem.price(facilities)), facilities, problem, prices=None)
@@ -63,6 +70,7 @@ def ufl_by_milp(problem: UflProblem) -> UflPlan:
 
 def median_by_milp(problem: MedianProblem) -> MedianPlan:
     """The assignment model again, with a limit on the number of facilities in place of their costs."""
+    limits.MILP_PAIRS.require(len(problem.needs) * len(problem.sites))
     program, x = _at_most_p(problem)
     for v in problem.needs:
         distance = problem.network.distances(v)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
+from ..model import limits
 from ..model.covering import MultiCoverPlan, MultiCoverProblem, checked_radii
 from ..model.network import Node, checked_network
 from ..model.numbers import Number, exact, finite, total, whole
@@ -59,7 +60,7 @@ def solve_multi_cover(problem: MultiCoverProblem, method: str = "chapter") -> Mu
     problem.network.require_tree()
     require_equal_costs(problem.cost, "The chapter knows no polynomial method for multiple covering with unequal costs")
     clients, sites = order_without_matrix(problem)
-    served = list(ordered_rows(problem.transposed(), sites, clients))
+    served = list(limits.STORED_ONES.counting(ordered_rows(problem.transposed(), sites, clients)))
     surplus: list[Number] = [-problem.times[v] for v in clients]
     for site, rows in zip(sites, served):
         for i in rows:
@@ -70,6 +71,7 @@ def solve_multi_cover(problem: MultiCoverProblem, method: str = "chapter") -> Mu
     steps = greedy.raise_prices(Row(j, served[j], problem.limit[site]) for j, site in enumerate(sites))
     built = {site: problem.limit[site] - int(step.y) for site, step in zip(sites, steps)}
     tight = {clients[step.column] for step in greedy.choose_columns()}
+    limits.FACILITIES.require(sum(built.values()))
     facilities = tuple(site for site in problem.sites for _ in range(built[site]))
     value = finite(total(problem.cost[site] for site in facilities))
     return MultiCoverPlan(value, facilities, problem, tuple(v for v in problem.clients if v in tight))

@@ -1,9 +1,11 @@
 """Putting a tree's matrix into standard greedy form (§6.2.2)."""
 
 import math
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from ..model import limits
 from ..model.covering import Coverage
 from ..model.matrix import Matrix, permuted
 from ..model.network import Network, Node, checked_network
@@ -25,6 +27,7 @@ def tree_order(G: Any, *, radius: PerNode, root: Node | None = None, weight: str
     """
     tree = checked_network(G, weight)
     tree.require_tree("Remove one of its arcs.")
+    limits.NEIGHBORHOOD_MATRIX.require(len(tree.nodes))
     root = tree.nodes[0] if root is None else root
     require_node(G, root, "root")
     return order_tree(tree, per_node(G, radius, "radius", tree.nodes, extended), root)
@@ -33,7 +36,7 @@ def tree_order(G: Any, *, radius: PerNode, root: Node | None = None, weight: str
 def order_tree(tree: Network, radius: Mapping[Node, Extended], root: Node) -> TreeOrder:
     rows = farthest_first(tree, root)
     A = membership(tree, radius, rows, tree.nodes)
-    *_, order = lexical_passes(A)
+    (order,) = deque(lexical_passes(A), maxlen=1)
     columns = tuple(tree.nodes[j] for j in order)
     return TreeOrder(tree, radius, root, rows, columns, permuted(A, range(len(A)), order))
 
@@ -80,8 +83,8 @@ def ordered_rows(coverage: Coverage, clients: Sequence[Node], sites: Sequence[No
     tree, radius = coverage.network, coverage.radius
     if coverage.by_reach:
         rows: dict[Node, list[int]] = {v: [] for v in tree.nodes}
-        for j, site in enumerate(sites):
-            for v in ball(tree, site, radius[site]):
+        for j, served in enumerate(limits.STORED_ONES.counting(ball(tree, site, radius[site]) for site in sites)):
+            for v in served:
                 rows[v].append(j)
         yield from (rows[v] for v in clients)
     else:

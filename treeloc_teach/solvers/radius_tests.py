@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 from typing import Any, NamedTuple
 
+from ..model import limits
 from ..model.centers import Budgeted, CenterProblem, RoundTripProblem
 from ..model.covering import CoverProblem
-from ..model.errors import InputError, require_at_most
+from ..model.errors import InputError
 from ..model.network import Network, Node
 from ..model.numbers import Number, common_scale, finite, ratio
-from .anywhere import MOST_FACILITIES, sampled
+from .anywhere import sampled
 from .fewest import Opening, serve_every_point, serve_jobs, serve_nodes
 from .tree_cover import solve_cover
 
@@ -43,7 +44,7 @@ def radius_test(problem: Budgeted) -> RadiusTest:
 
 def _count(openings: Iterator[Opening], p: int) -> Answer:
     found: list[Opening] = []
-    for opening in islice(openings, min(p, MOST_FACILITIES) + 1):
+    for opening in islice(openings, min(p, limits.FACILITIES.most) + 1):
         if opening.facility is None:
             return Answer(None, (opening.witness,))
         found.append(opening)
@@ -110,7 +111,7 @@ def _points_from_anywhere(problem: CenterProblem) -> RadiusTest:
     tree, rooted, p = problem.network, problem.network.rooted, problem.most_facilities
     if not problem.flat_cost:
         raise InputError("Free facilities anywhere can make the radius as small as you like. Give a positive cost.")
-    require_at_most(p, MOST_FACILITIES, "facilities to place", "Ask for fewer.")
+    limits.FACILITIES.require(p)
 
     def ask(z: Number, strict: bool = False) -> Answer:
         return _count(serve_every_point(tree, rooted, z, strict), p)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
+from ..model import limits
 from ..model.errors import InputError
 from ..model.network import Node, checked_network
 from ..model.numbers import Extended, Number, common_scale, exact, extended, finite, ratio, scaled
@@ -47,6 +48,8 @@ def ufl(
     problem = UflProblem(
         network, sites, clients, costs, demands, {v: penalties.get(v, usual) for v in clients}, transport
     )
+    if transport is not None:
+        limits.TRANSPORT_CALLS.require(len(problem.customers) * len(network.nodes))
     problem.require_nondecreasing()
     return solve_ufl(problem, checked_method(method))
 
@@ -70,9 +73,13 @@ def solve_ufl(problem: UflProblem, method: str = "chapter") -> UflPlan:
         """All clients' rows, by depth minus radius. After a row that fell short, a client's later ones would get 0."""
         waiting = [(staircase.ticks - depth[clients[i]], i) for i, staircase in enumerate(stairs)]
         heapq.heapify(waiting)
+        pairs = 0
         while waiting:
             _, i = heapq.heappop(waiting)
+            before = len(stairs[i].columns)
             yield Row(i, *stairs[i].climb())
+            pairs += len(stairs[i].columns) - before
+            limits.UFL_PAIRS.require(pairs)
             if i not in blocked and stairs[i].height < stairs[i].top:
                 heapq.heappush(waiting, (stairs[i].ticks - depth[clients[i]], i))
 

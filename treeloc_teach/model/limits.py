@@ -1,0 +1,47 @@
+"""How large an input each solver takes. `docs/reference.md` lists these, and a test holds the two together."""
+
+from collections.abc import Iterable, Iterator, Sized
+from typing import NamedTuple, TypeVar
+
+from .errors import require_at_most
+
+Part = TypeVar("Part", bound=Sized)
+
+
+class Limit(NamedTuple):
+    most: int
+    what: str
+    advice: str
+
+    def require(self, count: int, what: str | None = None) -> None:
+        require_at_most(count, self.most, what or self.what, self.advice)
+
+    def counting(self, parts: Iterable[Part]) -> Iterator[Part]:
+        """Pass parts on until their sizes add up to too much. For totals that only listing them can tell."""
+        count = 0
+        for part in parts:
+            count += len(part)
+            self.require(count)
+            yield part
+
+
+SMALLER = "Work on a part of the network."
+FEWER_SITES = "Pass fewer `sites`, or work on a part of the network."
+
+NODES = Limit(100_000, "nodes", SMALLER)
+ARCS = Limit(1_000_000, "arcs", SMALLER)
+FACILITIES = Limit(100_000, "facilities to place", "Ask for fewer.")
+JOBS = Limit(2_500, "jobs", "Leave some out.")
+STORED_ONES = Limit(10_000_000, "or more pairs of a client and a site in range", "Lower the radius or reach.")
+UFL_PAIRS = Limit(STORED_ONES.most, STORED_ONES.what, "Pass fewer `sites`, or lower the setup costs.")
+TRANSPORT_CALLS = Limit(10_000_000, "pairs of a client and a node to try `transport` on", "Pass fewer `clients`.")
+MEDIAN_PAIRS = Limit(10_000_000, "pairs of a node and a site", FEWER_SITES)
+MEDIAN_STATES = Limit(750_000_000, "states (p × nodes × sites)", "Lower p, or pass fewer `sites`.")
+CYCLE = Limit(500, "nodes on the cycle", 'Pass method="milp".')
+MATRIX = Limit(2_500, "rows or columns", "For a tree, tl.cover needs no matrix.")
+COVERAGE_MATRIX = Limit(500, "rows or columns", "For a tree, use tl.max_coverage.")
+NEIGHBORHOOD_MATRIX = Limit(MATRIX.most, "nodes", MATRIX.advice)
+MILP_PAIRS = Limit(1_000_000, 'pairs of a client and a site for method="milp"', FEWER_SITES)
+MILP_ENTRIES = Limit(4_000_000, 'or more coefficients in the program for method="milp"', FEWER_SITES)
+CORE_CLIENTS = Limit(1_000, 'clients for `core` after method="milp"', "On a tree, solve by the default method.")
+HIGHS_SECONDS = 60  # for each program
