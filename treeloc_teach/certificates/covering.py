@@ -3,13 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Mapping
-from itertools import takewhile
 from typing import Any
 
 from ..model.core import Core
 from ..model.covering import MultiCoverPlan, PricedPlan
 from ..model.network import Node
-from ..model.numbers import Extended, Number, scaled, show, total
+from ..model.numbers import Extended, Number, common_scale, ratio, scaled, show, tidy, total
 from ..model.results import names
 from ..model.verdict import Check, Verdict
 from .checks import at_sites, bound_meets_value, conclude, costs_as_stated, none_of, within_costs, within_penalties
@@ -32,11 +31,16 @@ def verify_priced(plan: PricedPlan) -> Verdict:
 
 def dual_feasible(problem: Any, y: Mapping[Node, Number]) -> list[Check]:
     """A client loads each site with what is left of its y after paying to get there."""
+    unit = common_scale(y.values())  # ints add far faster than Fractions
     load: dict[Node, Number] = dict.fromkeys(problem.sites, 0)
     for v in problem.clients:
-        price = y.get(v, 0)
-        for site, fare in takewhile(lambda offer: offer[1] < price, problem.offers(v)) if price else ():  # noqa: B023
-            load[site] += price - fare
+        price = tidy(y.get(v, 0) * unit)
+        for site, fare in problem.offers(v) if price else ():
+            left = price - tidy(fare * unit) if fare else price
+            if left <= 0:
+                break
+            load[site] += left
+    load = {site: ratio(amount, unit) for site, amount in load.items()}
     return [within_penalties(y, {v: problem.forfeit(v) for v in y}), within_costs(load, problem.cost)]
 
 
@@ -54,7 +58,7 @@ def verify_multi_cover(plan: MultiCoverPlan) -> Verdict:
     if plan.witness is not None:
         # The witnesses' needs count a facility once for each of them that it serves; take off all the repeats possible.
         witnesses = [v for v in plan.witness if v in problem.times]
-        hits = Counter(site for v in witnesses for site in problem.rows[v])
+        hits = Counter(site for v in witnesses for site in problem.row(v))
         least = sum(problem.times[v] for v in witnesses) - sum(problem.limit[s] * (hits[s] - 1) for s in hits)
         bound = least * min(problem.cost.values(), default=0)
         text = f"The needs of {names(witnesses)}, less all that they could share, cost at least {show(bound)}."

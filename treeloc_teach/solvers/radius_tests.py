@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
+from ..model import limits
 from ..model.centers import Budgeted, CenterProblem, RoundTripProblem
 from ..model.covering import CoverProblem
-from ..model.errors import InputError, require_at_most
+from ..model.errors import InputError
 from ..model.network import Network, Node
 from ..model.numbers import Number, common_scale, finite, ratio
-from .anywhere import MOST_FACILITIES, sampled
+from .anywhere import sampled
 from .fewest import Opening, serve_every_point, serve_jobs, serve_nodes
-from .tree import Rooted
 from .tree_cover import solve_cover
 
 
@@ -31,7 +30,7 @@ class RadiusTest(NamedTuple):
     unit: int
     top: Number
     denominator: int
-    ask_below: Callable[[Number, Number], Answer] | None = None  # given the optimum and a value just under it
+    ask_below: Callable[[Number], Answer] | None = None  # about all values under the optimum, where one will not do
 
 
 def radius_test(problem: Budgeted) -> RadiusTest:
@@ -45,7 +44,7 @@ def radius_test(problem: Budgeted) -> RadiusTest:
 
 def _count(openings: Iterator[Opening], p: int) -> Answer:
     found: list[Opening] = []
-    for opening in islice(openings, min(p, MOST_FACILITIES) + 1):
+    for opening in islice(openings, min(p, limits.FACILITIES.most) + 1):
         if opening.facility is None:
             return Answer(None, (opening.witness,))
         found.append(opening)
@@ -71,7 +70,7 @@ def _price(cover: CoverProblem, budget: Number, nearest: Mapping[Node, tuple[Nod
 
 def _nodes(problem: CenterProblem) -> RadiusTest:
     """The optimum is some w_i d(v_i, v_j), or with sites anywhere some w_i w_j d(v_i, v_j) / (w_i + w_j)."""
-    tree, rooted, anywhere = problem.network, Rooted(problem.network), problem.sites_anywhere
+    tree, rooted, anywhere = problem.network, problem.network.rooted, problem.sites_anywhere
     scale = common_scale(problem.demand.values())
     weight = {v: int(problem.demand[v] * scale) for v in problem.needs}
     nearest = _nearest_sites(tree, problem.sites)
@@ -95,43 +94,38 @@ def _points_from_nodes(problem: CenterProblem) -> RadiusTest:
     """The worst-placed point is a tip, or midway between two sites."""
     tree = problem.network
 
-    def ask(z: Number, sampled_at: Number) -> Answer:
-        cover = sampled(problem, ratio(sampled_at, tree.scale))
-        cover = replace(cover, radius=dict.fromkeys(cover.clients, ratio(z, tree.scale)))
+    def ask(z: Number) -> Answer:
+        radius = ratio(math.floor(2 * z), 2 * tree.scale)
+        cover = sampled(problem, radius)
         finer, nearest = cover.network, _nearest_sites(cover.network, problem.sites)
         if problem.flat_cost is None:
             return _price(cover, problem.budget, nearest)
-        ticks = dict.fromkeys(cover.clients, finer.ticks(ratio(z, tree.scale)))
-        return _count(serve_nodes(finer, Rooted(finer), ticks, nearest), problem.most_facilities)
+        ticks = dict.fromkeys(cover.clients, finer.ticks(radius))
+        return _count(serve_nodes(finer, finer.rooted, ticks, nearest), problem.most_facilities)
 
-    return RadiusTest(lambda z: ask(z, z), tree.scale, tree.ticks(math.inf), 2, lambda z, below: ask(below, z))
+    return RadiusTest(ask, tree.scale, 2 * max(tree.rooted.depth.values()), 2)
 
 
 def _points_from_anywhere(problem: CenterProblem) -> RadiusTest:
     """The optimum is d(x, y) / 2k for two tips and some k <= p (Chandrasekaran and Tamir, 1980)."""
-    tree, rooted, p = problem.network, Rooted(problem.network), problem.most_facilities
+    tree, rooted, p = problem.network, problem.network.rooted, problem.most_facilities
     if not problem.flat_cost:
         raise InputError("Free facilities anywhere can make the radius as small as you like. Give a positive cost.")
-    require_at_most(p, MOST_FACILITIES, "facilities to place", "Ask for fewer.")
+    limits.FACILITIES.require(p)
 
     def ask(z: Number, strict: bool = False) -> Answer:
         return _count(serve_every_point(tree, rooted, z, strict), p)
 
-    return RadiusTest(ask, tree.scale, tree.ticks(math.inf), 2 * p, lambda z, _: ask(z, strict=True))
+    return RadiusTest(ask, tree.scale, tree.ticks(math.inf), 2 * p, lambda z: ask(z, strict=True))
 
 
 def _jobs(problem: RoundTripProblem) -> RadiusTest:
     """A round trip of length z leaves z/2 − d(a, b) for the detour. The optimum is a whole or half number of ticks."""
-    tree, rooted = problem.network, Rooted(problem.network)
-    tops = {job: _top(rooted, tree.path(*job)) for job in problem.jobs}
+    tree, rooted = problem.network, problem.network.rooted
+    tops = {job: rooted.top(*job) for job in problem.jobs}
 
     def ask(z: Number) -> Answer:
         radius = {job: finite(ratio(z, 2) - tree.ticks(problem.span[job])) if problem.whole_trip else z for job in tops}
         return _count(serve_jobs(tree, rooted, tops, radius, problem.sites_anywhere), problem.most_facilities)
 
     return RadiusTest(ask, tree.scale, 2 * tree.ticks(math.inf), 2)
-
-
-def _top(rooted: Rooted, path: list[Node]) -> Node:
-    on_path = set(path)
-    return next(v for v in path if rooted.parent.get(v) not in on_path)

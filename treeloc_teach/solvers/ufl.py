@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
+from ..model import limits
 from ..model.errors import InputError
 from ..model.network import Node, checked_network
 from ..model.numbers import Extended, Number, common_scale, exact, extended, finite, ratio, scaled
@@ -47,6 +48,8 @@ def ufl(
     problem = UflProblem(
         network, sites, clients, costs, demands, {v: penalties.get(v, usual) for v in clients}, transport
     )
+    if transport is not None:
+        limits.TRANSPORT_CALLS.require(len(problem.customers) * len(network.nodes))
     problem.require_nondecreasing()
     return solve_ufl(problem, checked_method(method))
 
@@ -70,9 +73,13 @@ def solve_ufl(problem: UflProblem, method: str = "chapter") -> UflPlan:
         """All clients' rows, by depth minus radius. After a row that fell short, a client's later ones would get 0."""
         waiting = [(staircase.ticks - depth[clients[i]], i) for i, staircase in enumerate(stairs)]
         heapq.heapify(waiting)
+        pairs = 0
         while waiting:
             _, i = heapq.heappop(waiting)
+            before = len(stairs[i].columns)
             yield Row(i, *stairs[i].climb())
+            pairs += len(stairs[i].columns) - before
+            limits.UFL_PAIRS.require(pairs)
             if i not in blocked and stairs[i].height < stairs[i].top:
                 heapq.heappush(waiting, (stairs[i].ticks - depth[clients[i]], i))
 
@@ -95,25 +102,27 @@ class Staircase:
     """One client's cost as a function of distance, capped at its penalty. Each step up is a row of (6.2.12)."""
 
     def __init__(self, problem: UflProblem, v: Node, column: Mapping[Node, int], unit: int) -> None:
-        self.problem, self.v, self.column, self.unit = problem, v, column, unit
+        self.problem, self.v, self.unit = problem, v, unit
         self.slope = finite(ratio(problem.demand[v] * unit, problem.network.scale))
         self.top = scaled(problem.penalty[v], unit)
-        self.rings, self.columns = problem.rings(v), list[int]()
-        self.sites: list[Node] = []
-        self._next_ring()
+        self.ahead = ((column[u], ticks) for u, ticks, _ in problem.network.outwards([v]) if u in column)
+        self.columns = list[int]()
+        self.next_column: int | None
+        self.next_column, self.ticks = next(self.ahead, (None, 0))
+        self.height = self._height()
 
     def climb(self) -> tuple[list[int], Extended]:
         """The next row: the sites up to the current ring, and the extra cost of having none of them open."""
-        self.columns = self.columns + [self.column[site] for site in self.sites]
-        before = self.height
-        self._next_ring()
+        self.columns, ring, before = self.columns.copy(), self.ticks, self.height
+        while self.next_column is not None and self.ticks == ring:
+            self.columns.append(self.next_column)
+            self.next_column, self.ticks = next(self.ahead, (None, 0))
+        self.height = self._height()
         return self.columns, self.height if isinstance(self.height, float) else self.height - before
 
-    def _next_ring(self) -> None:
-        self.ticks, self.sites = next(self.rings, (0, []))
-        if not self.sites:
-            self.height = self.top
-        elif self.problem.transport is None:
-            self.height = min(self.top, self.slope * self.ticks)
-        else:
-            self.height = min(self.top, scaled(self.problem.fare(self.v, self.ticks), self.unit))
+    def _height(self) -> Extended:
+        if self.next_column is None:
+            return self.top
+        if self.problem.transport is None:
+            return min(self.top, self.slope * self.ticks)
+        return min(self.top, scaled(self.problem.fare(self.v, self.ticks), self.unit))
