@@ -1,6 +1,7 @@
 """Time and peak memory of each solver as the tree grows, and the time to verify its answer.
 
 python -m tests.benchmarks.growth
+python -m tests.benchmarks.growth --variants
 python -m tests.benchmarks.growth cover p_center --shapes path --sizes 1000 10000
 """
 
@@ -8,7 +9,6 @@ import argparse
 import multiprocessing
 import random
 import resource
-import statistics
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -18,16 +18,20 @@ import networkx as nx
 import treeloc_teach as tl
 from treeloc_teach.model import limits
 
-from .harness import SHAPES, drawn, duration, generated, print_header, print_row, read_network, timed, versions
+from .harness import SHAPES, drawn, duration, generated, print_header, print_row, timed, versions
 
 NEIGHBORHOOD = 100
 
 
 def typical_radius(G):
-    """The median distance from a node to its 100th nearest."""
-    sample = random.Random(0).sample(list(G), min(len(G), 5))
-    tables = (sorted(nx.single_source_dijkstra_path_length(G, v).values()) for v in sample)
-    return statistics.median(table[:NEIGHBORHOOD][-1] for table in tables)
+    """The radius at which a sample of neighborhoods holds 100 nodes on average."""
+    sample = random.Random(0).sample(list(G), min(len(G), 250))
+    wanted, cutoff = min(NEIGHBORHOOD, len(G)) * len(sample), 0.5
+    while True:
+        found = [d for v in sample for d in nx.single_source_dijkstra_path_length(G, v, cutoff).values()]
+        if len(found) >= wanted:
+            return sorted(found)[wanted - 1]
+        cutoff *= 1.5
 
 
 def radii(G):
@@ -56,7 +60,7 @@ def demands(G):
 def reaches(G):
     """Unequal, so that no shortcut for one reach applies."""
     extra = drawn(G, 0, 9, seed=2)
-    return {v: radius + extra[v] / 10_000 for v, radius in radii(G).items()}
+    return {v: radius + extra[v] / 100_000 for v, radius in radii(G).items()}
 
 
 def on_matrix(solver):
@@ -96,7 +100,7 @@ CASES = {
 
 
 def measure(case, source, size):
-    G = read_network(source) if size is None else generated(source, size)
+    G = tl.read_network(source) if size is None else generated(source, size)
     solver, arguments = CASES[case]
     try:
         arguments = {name: value(G) if callable(value) else value for name, value in arguments.items()}
@@ -112,7 +116,8 @@ def measure(case, source, size):
 def main():
     tl.cover(nx.path_graph(2), radius=1).verify()  # loads the checkers, which would otherwise count as time to verify
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("cases", nargs="*", metavar="CASE", help=f"any of {', '.join(CASES)}; by default all")
+    parser.add_argument("cases", nargs="*", metavar="CASE", help=f"any of {', '.join(CASES)}")
+    parser.add_argument("--variants", action="store_true", help="the cases with a colon, in place of those without")
     parser.add_argument("--shapes", nargs="+", choices=SHAPES, default=list(SHAPES))
     parser.add_argument("--sizes", nargs="+", type=int, default=[250, 2_500, 25_000])
     parser.add_argument("--csv", type=Path, help="a file of arcs, in place of the generated trees")
@@ -122,7 +127,7 @@ def main():
             parser.error(f"there is no case {case!r}; choose from {', '.join(CASES)}")
     sources, sizes = ([options.csv], [None]) if options.csv else (options.shapes, options.sizes)
     print_header("Case", "Tree", *("Measured" if size is None else f"{size:,} nodes" for size in sizes))
-    for case in options.cases or CASES:
+    for case in options.cases or [case for case in CASES if (":" in case) == options.variants]:
         for source in sources:
             cells = []
             for size in sizes:

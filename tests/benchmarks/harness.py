@@ -11,7 +11,7 @@ from pathlib import Path
 
 import networkx as nx
 
-from treeloc_teach.model.files import read_network
+import treeloc_teach as tl
 
 SHAPES = {
     "path": lambda v, draw: v - 1,
@@ -21,9 +21,9 @@ SHAPES = {
 
 
 def generated(shape, size, seed=0):
-    """Each node hangs from an earlier one, by an arc of length 0.01 to 1 in steps of 0.01."""
+    """Each node hangs from an earlier one, by an arc of length 0.001 to 1 in steps of 0.001."""
     draw, G = random.Random(seed), nx.empty_graph(size)
-    G.add_weighted_edges_from((SHAPES[shape](v, draw), v, draw.randint(1, 100) / 100) for v in range(1, size))
+    G.add_weighted_edges_from((SHAPES[shape](v, draw), v, draw.randint(1, 1000) / 1000) for v in range(1, size))
     return G
 
 
@@ -60,7 +60,7 @@ def race(parser, problems, rival, packages):
         if name not in problems:
             parser.error(f"there is no problem {name!r}; choose from {', '.join(problems)}")
     if options.csv:
-        G, source = read_network(options.csv), "/".join(options.csv.parts[-2:])
+        G, source = tl.read_network(options.csv), "/".join(options.csv.parts[-2:])
     else:
         G, source = generated(options.shape, options.nodes, options.seed), f"{options.shape} tree"
     print_header("Problem", "Network", "Value", "treeloc_teach", rival, "Ratio")

@@ -72,7 +72,8 @@ def best_columns(columns: Sequence[int], penalty: Sequence[Number], p: int) -> i
     tables: dict[Group, Table] = {}
 
     def price(parts: Split) -> Table:
-        table: Table = [(sum(cost for i, cost in enumerate(penalty) if parts.lost >> i & 1), 0)]
+        lost = sum(cost for i, cost in enumerate(penalty) if parts.lost >> i & 1) if parts.lost else 0
+        table: Table = [(lost, 0)]
         for group in parts.groups:
             table = joined(table, tables[group], p)
         return table
@@ -85,12 +86,15 @@ def best_columns(columns: Sequence[int], penalty: Sequence[Number], p: int) -> i
 
 
 def split(rows: int, columns: Sequence[int]) -> Split:
-    groups: list[Group] = []
+    groups: dict[int, int] = {}  # from its rows to its last column so far
     for k, column in enumerate(columns):
-        if met := column & rows:
-            merged = met | sum(group.rows for group in groups if group.rows & met)
-            groups = [*(group for group in groups if not group.rows & met), Group(merged, k)]
-    return Split(groups, rows - sum(group.rows for group in groups))
+        if merged := column & rows:
+            for group in list(groups):
+                if group & merged:
+                    merged |= group
+                    del groups[group]
+            groups[merged] = k
+    return Split([Group(*group) for group in groups.items()], rows - sum(groups))
 
 
 def joined(first: Table, second: Table, p: int) -> Table:
