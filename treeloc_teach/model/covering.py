@@ -26,11 +26,6 @@ class Coverage:
     by_reach: bool
 
     @cached_property
-    def radius_ticks(self) -> Mapping[Node, int]:
-        ticks = self.network.ticks
-        return {v: ticks(radius) for v, radius in self.radius.items()}
-
-    @cached_property
     def client_radius(self) -> Mapping[Node, Extended] | None:
         """Each client's radius. One reach for all sites comes to the same thing, and unequal reaches give None."""
         if not self.by_reach:

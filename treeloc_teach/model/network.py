@@ -13,7 +13,7 @@ import networkx as nx
 
 from . import limits
 from .errors import InputError, NotATreeError, listing
-from .numbers import Extended, Number, common_scale, exact, ratio, tidy
+from .numbers import Extended, Number, exact, ratio, tidy
 from .places import Point
 from .rooted import Rooted
 
@@ -46,12 +46,16 @@ class Network:
     @cached_property
     def scale(self) -> int:
         """Ticks per unit of length. Every arc is a whole number of ticks, and ints add far faster than Fractions."""
-        return common_scale([length for _, _, length in self.arcs])
+        return math.lcm(*{denominator for _, denominator in self._lengths})
+
+    @cached_property
+    def _lengths(self) -> list[tuple[int, int]]:
+        return [length.as_integer_ratio() for _, _, length in self.arcs]
 
     @cached_property
     def _arcs_in_ticks(self) -> list[tuple[Node, Node, int]]:
         scale = self.scale
-        return [(u, v, length.numerator * (scale // length.denominator)) for u, v, length in self.arcs]
+        return [(u, v, top * (scale // bottom)) for (u, v, _), (top, bottom) in zip(self.arcs, self._lengths)]
 
     @cached_property
     def neighbors(self) -> Mapping[Node, Mapping[Node, int]]:
@@ -72,6 +76,17 @@ class Network:
         for neighbors in around.values():
             neighbors.sort()
         return around
+
+    @cached_property
+    def depth(self) -> Mapping[Node, int]:
+        """The ticks from the first node to each node that it is connected to. Off trees, not by the shortest way."""
+        around, depth, reached = self.nearest_first, {self.nodes[0]: 0}, [self.nodes[0]]
+        for u in reached:
+            for length, _, v in around[u]:
+                if v not in depth:
+                    depth[v] = depth[u] + length
+                    reached.append(v)
+        return depth
 
     @cached_property
     def rooted(self) -> Rooted:
@@ -202,8 +217,7 @@ def checked_network(G: Any, weight: str | None = "weight") -> Network:
     network = checked_graph(G, weight)
     if len(G) == 0:
         raise InputError("The network has no nodes. Add at least one.")
-    first = network.nodes[0]
-    reached = nx.node_connected_component(G, first)
+    first, reached = network.nodes[0], network.depth
     for node in network.nodes:
         if node not in reached:
             raise NotATreeError(

@@ -67,13 +67,13 @@ def order_without_matrix(coverage: Coverage) -> tuple[list[Node], list[Node]]:
     Neighborhoods go by depth minus radius, largest first, and a bare node is a neighborhood of radius 0. So the one
     that reaches least far towards the root comes first. Large trees need neither the matrix nor its lexical sort.
     """
-    tree = coverage.network
-    depth = ball(tree, tree.nodes[0], math.inf)
+    depth = coverage.network.depth
 
     def in_order(nodes: Sequence[Node], have_radii: bool) -> list[Node]:
         if not have_radii:
             return sorted(nodes, key=depth.__getitem__, reverse=True)
-        return sorted(nodes, key=lambda v: coverage.radius_ticks[v] - depth[v])
+        ticks, radius = coverage.network.ticks, coverage.radius
+        return sorted(nodes, key=lambda v: ticks(radius[v]) - depth[v])
 
     return in_order(coverage.clients, not coverage.by_reach), in_order(coverage.sites, coverage.by_reach)
 

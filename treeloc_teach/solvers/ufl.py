@@ -13,7 +13,6 @@ from ..model.ufl import UflPlan, UflProblem
 from ..model.values import PerNode, checked_method, chosen_nodes, per_node
 from .greedy import Greedy, Row
 from .milp import ufl_by_milp
-from .tree import ball
 
 
 def ufl(
@@ -60,7 +59,7 @@ def solve_ufl(problem: UflProblem, method: str = "chapter") -> UflPlan:
         return ufl_by_milp(problem)
     tree, clients = problem.network, problem.customers
     tree.require_tree()
-    depth = ball(tree, tree.nodes[0], math.inf)
+    depth = tree.depth
     sites = sorted(problem.sites, key=lambda site: -depth[site])
     column = {site: j for j, site in enumerate(sites)}
     # Money is counted in a unit so small that linear fares are whole numbers.
