@@ -13,7 +13,7 @@ import networkx as nx
 
 from . import limits
 from .errors import InputError, NotATreeError, listing
-from .numbers import Extended, Number, exact, ratio, tidy
+from .numbers import Extended, Number, exact, is_tidy, ratio, tidy
 from .places import Point
 from .rooted import Rooted
 
@@ -253,7 +253,12 @@ def _arcs(G: Any, weight: str | None) -> tuple[Arc, ...]:
                 f"Arc {u!r}–{v!r} has no attribute {weight!r} (its attributes: {listing(map(repr, data))}). "
                 f"{advice}, or pass weight=None for unit lengths."
             )
-    return tuple([Arc(u, v, exact(data[weight], f"The length of arc {u!r}–{v!r}")) for u, v, data in arcs])
+    return tuple([Arc(u, v, _length(u, v, data[weight])) for u, v, data in arcs])
+
+
+def _length(u: Node, v: Node, value: Any) -> Number:
+    """Naming an arc takes longer than checking it, so the name is made only if it may be needed."""
+    return value if is_tidy(value) else exact(value, f"The length of arc {u!r}–{v!r}")
 
 
 def _positions(G: Any) -> tuple[XY, ...] | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from decimal import Context, Decimal
 from fractions import Fraction
 from numbers import Integral, Rational, Real
-from typing import TypeAlias
+from typing import TypeAlias, TypeGuard
 
 from .errors import InputError
 
@@ -25,6 +25,14 @@ def ratio(top: Number, bottom: Number) -> Number:
     return top if bottom == 1 and type(top) is int else tidy(Fraction(top, bottom))
 
 
+def is_tidy(value: object) -> TypeGuard[Number]:
+    """Whether reading a value would give it back as it is."""
+    if type(value) is Fraction:
+        top, bottom = value.as_integer_ratio()
+        return top > 0 and bottom > 1
+    return type(value) is int and value >= 0
+
+
 def extended(value: object, what: str) -> Extended:
     """Read a nonnegative number or infinity. A float stands for the decimal it prints as, to 12 digits.
 
@@ -32,12 +40,8 @@ def extended(value: object, what: str) -> Extended:
     Fraction(3, 10)
     """
     # The usual types first, since a test against an abstract class takes longer than all the rest.
-    if type(value) is int and value >= 0:
+    if is_tidy(value):
         return value
-    if type(value) is Fraction:
-        top, bottom = value.as_integer_ratio()
-        if top >= 0:
-            return top if bottom == 1 else value
     if type(value) is float and 0 <= value < math.inf:
         return ratio(*FLOAT_DIGITS.create_decimal(repr(value)).as_integer_ratio())
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):

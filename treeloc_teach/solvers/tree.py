@@ -10,11 +10,10 @@ def ball(tree: Network, center: Node, radius: Extended) -> dict[Node, int]:
     distance = {center: 0}
     frontier = [center]
     for u in frontier:
-        so_far = distance[u]
         for length, _, v in around[u]:
-            if so_far + length > limit:
-                break
             if v not in distance:
-                distance[v] = so_far + length
+                if (ticks := distance[u] + length) > limit:
+                    break
+                distance[v] = ticks
                 frontier.append(v)
     return distance
