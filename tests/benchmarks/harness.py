@@ -1,7 +1,6 @@
 """What the solver benchmarks share: their inputs, the clock, and the table."""
 
 import argparse
-import gc
 import math
 import platform
 import random
@@ -47,7 +46,6 @@ def race_parser(description, problems):
 
 
 def timed(work):
-    gc.collect()
     start = time.perf_counter()
     result = work()
     return time.perf_counter() - start, result
