@@ -11,7 +11,7 @@ from pathlib import Path
 
 import networkx as nx
 
-from treeloc_teach.model.files import read_network
+from treeloc_teach import read_network
 
 SHAPES = {
     "path": lambda v, draw: v - 1,

@@ -50,3 +50,23 @@ def test_a_notebook_that_a_student_saved_keeps_its_pictures(page, server):
     address, token = server
     saved = page.request.get(f"{address}/api/contents/00_start_here.ipynb?token={token}").json()["content"]
     assert set(saved["cells"][1]["outputs"][0]["data"]) == {"image/png", "text/plain"}
+
+
+def test_a_dragged_slider_drops_stale_frames_and_ends_on_its_last_value(page, server):
+    open_notebook(page, *server, "00_start_here", run=False)
+    # Each redraw waits, so that the slider is certain to outrun the kernel.
+    slow = "import time; from treeloc_teach import labs; lab = labs.first_look(); view = lab._view\n"
+    slow += "lab._view = lambda state: time.sleep(1) or view(state)\nlab"
+    page.evaluate("text => jupyterapp.shell.currentWidget.content.widgets[1].model.sharedModel.setSource(text)", slow)
+    command(page, "notebook:run-all-cells")
+    lab = show_lab(page, "labs.first_look")
+    count = "part => { window.drawn = 0; new MutationObserver(() => drawn++).observe(part, {childList: true}) }"
+    lab.locator(".tl-picture").evaluate(count)
+    handle = slider(lab, "Radius").bounding_box()
+    page.mouse.move(handle["x"] + 5, handle["y"] + 5)
+    page.mouse.down()
+    page.mouse.move(handle["x"] + 300, handle["y"] + 5, steps=40)  # across 24 stops
+    page.mouse.up()
+    expect(lab.locator(".tl-readout")).to_have_text("16")
+    expect(slider(lab, "Radius")).to_have_attribute("aria-valuenow", "32.0")
+    assert page.evaluate("drawn") < 12

@@ -111,6 +111,19 @@ def test_the_stepper():
     assert stepper.input.value == 10 and not stepper.play.playing
 
 
+def test_an_interrupted_edit_is_undone_and_the_lab_goes_on(monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    driver = Driver(labs.covering())
+    position = driver.control("Radius").input.value
+    monkeypatch.setattr(labs.covering_lab, "solve_cover", interrupted)
+    assert "Interrupted" in driver.slide("Radius", 0).caption
+    assert (driver.value, driver.control("Radius").input.value) == (13, position)
+    monkeypatch.undo()
+    assert driver.slide("Radius", 0).value == 18
+
+
 def test_only_solutions_can_be_explored():
     with pytest.raises(tl.InputError, match="Solve a problem first"):
         tl.explore(road())

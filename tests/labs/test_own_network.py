@@ -11,7 +11,7 @@ from tests.labs.driver import press
 from tests.labs.student import NODES, ROAD, Student
 from tests.support import road
 from treeloc_teach import labs
-from treeloc_teach.labs.own.graphs import MOST_NODES, adopted, spanning_tree
+from treeloc_teach.labs.own.graphs import adopted, spanning_tree
 from treeloc_teach.labs.own.models import MODELS
 
 
@@ -34,7 +34,7 @@ def test_uploads_give_the_starting_values_and_a_bad_one_loses_nothing():
     for what, content, message in [
         ("arcs", ROAD + "\nd;e;far", "arcs.csv, line 5"),
         ("arcs", b"PK\x03\x04", "workbook"),
-        ("arcs", "".join(f"{i},{i + 1},1\n" for i in range(MOST_NODES)), "limit is 3,000"),
+        ("arcs", "".join(f"{i},{i + 1},1\n" for i in range(3000)), "limit is 3,000"),
         ("nodes", NODES + "\nTotal,,18", "nodes.csv, line 6"),
     ]:
         page = student.upload(what, content)

@@ -28,6 +28,13 @@ def past_square(limit):
 
 
 REFUSED_AT_ONCE = [
+    ("LAB_NODES", lambda limit: tl.explore(tl.cover(path(limit.most + 1), radius=1))),
+    ("LAB_ARCS", lambda limit: tl.explore(tl.cover(nx.complete_graph(142), radius=0, method="milp"))),
+    ("LAB_MATRIX", lambda limit: tl.explore(tl.greedy_cover([[1]] * (limit.most + 1), 1))),
+    ("LAB_MATRIX", lambda limit: tl.explore(tl.matrix_coverage([[1]] * (limit.most + 1), 1, 1))),
+    ("LAB_MATRIX", lambda limit: tl.explore(tl.is_totally_balanced([[1] * (limit.most + 1)]))),
+    ("LAB_MATRIX", lambda limit: tl.explore(tl.is_chordal(path(limit.most + 1)))),
+    ("LAB_MATRIX", lambda limit: tl.explore(tl.clique_cover(path(limit.most + 1)))),
     ("NODES", lambda limit: tl.cover(nx.empty_graph(past(limit)), radius=1)),
     ("NODES", lambda limit: tl.is_chordal(nx.empty_graph(past(limit)))),
     ("FACILITIES", lambda limit: tl.multi_cover(road(), radius=9, times=10**12, limit=math.inf)),

@@ -12,6 +12,7 @@ from .multi_cover_lab import multiple_covering
 from .ordering_lab import ordering
 from .own.pages import own_network
 from .practice_lab import practice
+from .race_lab import race
 from .radius_lab import fewest_facilities
 from .reduction_lab import reduction
 from .search_labs import bisection, path_search
@@ -39,6 +40,7 @@ __all__ = [
     "own_network",
     "path_search",
     "practice",
+    "race",
     "reduction",
     "round_trips",
     "sorting",

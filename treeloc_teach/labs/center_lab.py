@@ -26,10 +26,13 @@ from .editing import (
     length_slider,
     node_slider,
     opening,
+    remembering,
     select,
     selector,
 )
 from .lab import Lab, View
+
+_solve = remembering(solve_center)
 
 State: TypeAlias = Editing[Any]
 
@@ -124,7 +127,7 @@ def _view(state: State) -> View:
         return code.center_script(problem, state.method)
 
     try:
-        plan = solve_center(problem, state.method)
+        plan = _solve(problem, state.method)
     except InfeasibleError as error:
         view = NetworkView(problem.network, LEFT if panel else WHOLE, 10 * isinstance(problem, RoundTripProblem))
         return View(Scene([view.arcs(), *view.nodes(), *view.labels()], str(error), alert=True), None, script)

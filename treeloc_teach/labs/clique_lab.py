@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from ..model import limits
 from ..model.graphs import CliqueCover
 from ..pictures.graphs import chordal_scene, clique_cover_scene
 from ..pictures.layout import pinned
@@ -20,6 +21,7 @@ class State(GraphEditing):
 
 
 def explore_clique_cover(cover: CliqueCover) -> Lab[State]:
+    limits.LAB_MATRIX.require(len(cover.graph.nodes))
     graph = pinned(cover.graph)
     presets = {"Your graph, solved": State(graph, step=END), "Your graph, from the start": State(graph)}
     stepper = Stepper(lambda s: len(solve_clique_cover(s.graph).steps) + 1 if chordality(s.graph) else 0)

@@ -1,6 +1,5 @@
 """Two views of the core as the setup cost moves: the gap that empties it, and its shape for three clients."""
 
-from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations
@@ -9,6 +8,7 @@ from typing import Any
 import networkx as nx
 
 from .. import examples
+from ..model.core import Core
 from ..model.network import Network
 from ..model.numbers import Number, brief, tidy
 from ..model.results import name
@@ -22,7 +22,7 @@ from ..pictures.sharing import plan_on, triangle, verdict_on
 from ..solvers.core import core, solve
 from ..solvers.ufl import ufl
 from . import code
-from .editing import Editing, cost_stops, length_slider, node_slider, opening, select, selector
+from .editing import Editing, cost_stops, length_slider, node_slider, opening, remembering, select, selector
 from .lab import Lab, View
 
 SETUP_COSTS = [tidy(Fraction(k, 4)) for k in range(25)]
@@ -69,18 +69,25 @@ def core_triangle() -> Lab[Any]:
     plans = {
         "Three share one depot": ufl(valley, cost=12, clients=["Ash", "Cob", "Dun"]),
         "Cheap depots: each alone": ufl(valley, cost=3, clients=["Ash", "Cob", "Dun"]),
-        "A ring with an empty core": ufl(ring, cost=2, clients=list("ABC"), sites=["ab", "bc", "ca"], method="milp"),
+        "A cycle with an empty core": ufl(ring, cost=2, clients=list("ABC"), sites=["ab", "bc", "ca"], method="milp"),
     }
     presets = {title: Editing(**opening(plan.problem)) for title, plan in plans.items()}
     sliders = [node_slider("Setup cost", "cost", cost_stops), length_slider()]
     return Lab(presets, _triangle_view, [[], [selector(), *sliders]], select)
 
 
+@remembering
+def _core_and_coalitions(problem: UflProblem) -> tuple[Core, dict[tuple[int, ...], Number]]:
+    """Two clients on their own either share one depot, or look after themselves."""
+    fares = [dict(problem.offers(v)) for v in problem.clients]
+    coalitions = [coalition for size in (1, 2) for coalition in combinations(range(3), size)]
+    shared = {c: min(problem.cost[s] + sum(fares[i][s] for i in c) for s in problem.sites) for c in coalitions}
+    return core(solve(problem)), {c: min(cost, sum(shared[i,] for i in c)) for c, cost in shared.items()}
+
+
 def _triangle_view(state: Editing[UflProblem]) -> View:
     problem = state.problem
-    found, clients = core(solve(problem)), problem.clients
-    coalitions = [coalition for size in (1, 2) for coalition in combinations(range(3), size)]
-    alone = {c: solve(replace(problem, clients=tuple(clients[i] for i in c))).value for c in coalitions}
+    found, alone = _core_and_coalitions(problem)
     view = NetworkView(problem.network, LEFT)
     marks = [*plan_on(view, found, state.selected), *plan_legend(view, problem.sites), *triangle(RIGHT, found, alone)]
     dual = (

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from .. import examples
+from ..model import limits
 from ..model.errors import InfeasibleError
 from ..model.graphs import Neighborhoods
 from ..model.matrix import ones
@@ -38,6 +39,7 @@ class State:
 
 
 def explore_matrix_coverage(solution: CoverageSolution) -> Lab[State]:
+    limits.LAB_MATRIX.require(max(len(solution.x), len(solution.z)))
     start = solution.problem
 
     def edited(state: State) -> list[int]:

@@ -8,8 +8,10 @@ from ..pictures.covering import cover_marks, cover_scene
 from ..pictures.scene import Scene
 from ..solvers.domination import solve_domination
 from . import code
-from .editing import Editing, cost_stops, method_of, node_slider, opening, radius_stops, select, selector
+from .editing import Editing, cost_stops, method_of, node_slider, opening, radius_stops, remembering, select, selector
 from .lab import Lab, View
+
+_solve = remembering(solve_domination)
 
 State: TypeAlias = Editing[DominationProblem]
 
@@ -33,7 +35,7 @@ def _view(state: State) -> View:
         return code.location_script("dominating_set", problem, state.method, **numbers, weight="weight")
 
     try:
-        plan = solve_domination(problem, state.method)
+        plan = _solve(problem, state.method)
     except InfeasibleError as error:
         return View(Scene(cover_marks(problem, problem.sites, None, state.selected), str(error), True), None, script)
     return View(cover_scene(plan, state.selected), plan, script)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
+from ..model import limits
 from ..model.network import Network, Node
 from ..model.numbers import Extended, Number
 from ..model.results import name
@@ -16,6 +17,7 @@ from ..pictures.scene import Key
 from .controls import Choice, Slider
 
 P = TypeVar("P", bound=Any)
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -41,9 +43,24 @@ class Editing(Generic[P]):
 
 def opening(problem: P, node: Node | None = None) -> dict[str, Any]:
     """The first fields of an `Editing` state, with the layout pinned and perhaps a node selected."""
+    limits.LAB_NODES.require(len(problem.network.nodes))
+    limits.LAB_ARCS.require(len(problem.network.arcs))
     problem = replace(problem, network=pinned(problem.network))
     selected = None if node is None else ("node", problem.network.index[node])
     return {"problem": problem, "original": problem, "selected": selected}
+
+
+def remembering(solve: Callable[..., T]) -> Callable[..., T]:
+    """Keep the latest answer, so that selecting a node does not solve again. `lru_cache` cannot hash a problem."""
+    latest: list[Any] = []
+
+    def solved(*arguments: Any) -> T:
+        if not latest or latest[0] != arguments:
+            latest[:] = arguments, solve(*arguments)
+        answer: T = latest[1]
+        return answer
+
+    return solved
 
 
 def method_of(plan: Any) -> str:

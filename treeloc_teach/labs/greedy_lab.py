@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from .. import examples
+from ..model import limits
 from ..model.errors import InfeasibleError
 from ..model.greedy import GreedySolution, MatrixProblem
 from ..model.matrix import first_forbidden, flipped, ones
@@ -47,6 +48,7 @@ def greedy() -> Lab[State]:
 
 
 def explore_greedy(solution: GreedySolution) -> Lab[State]:
+    limits.LAB_MATRIX.require(max(len(solution.x), len(solution.z)))
     return _lab({"Your matrix, from the start": _start(solution), "Your matrix, solved": _start(solution, END)})
 
 

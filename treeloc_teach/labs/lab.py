@@ -108,6 +108,8 @@ class Lab(Generic[S]):
                     self._shown, self._state = self._view(state), state
             except InputError as error:
                 refusal = str(error)
+            except KeyboardInterrupt:
+                refusal = "Interrupted, so the lab is as it was before that step."
             code = self._shown.code() if self._show_code.value else ""
             self._canvas.frame = frame_of(self._shown.scene, refusal, code)
             for control in self._controls:

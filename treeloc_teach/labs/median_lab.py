@@ -19,10 +19,13 @@ from .editing import (
     node_slider,
     opening,
     radius_stops,
+    remembering,
     select,
     selector,
 )
 from .lab import Lab, View
+
+_solve = remembering(solve_up_to)
 
 State: TypeAlias = Editing[MedianProblem]
 
@@ -83,7 +86,7 @@ def _view(state: State) -> View:
         return code.location_script("p_median", problem, state.method, str(problem.p), demand=problem.demand)
 
     # One run of the dynamic program gives the whole curve. HiGHS would need a run for each p, so it gets none.
-    solved = solve_up_to(problem, counts[-1]) if state.method == "chapter" and problem.sites else None
+    solved = _solve(problem, counts[-1]) if state.method == "chapter" and problem.sites else None
     curve = [(p, solved.value(p) if p else 0) for p in counts] if solved else []
     plan = solve_median(problem, state.method, solved)
     return View(median_scene(plan, state.selected, curve), plan, script)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from .. import examples
+from ..model import limits
 from ..model.matrix import Matrix, checked_matrix, flipped, permuted
 from ..model.verdict import Verdict
 from ..pictures.lettering import numbered
@@ -38,6 +39,7 @@ def sorting() -> Lab[State]:
 
 
 def explore_matrix(verdict: Verdict) -> Lab[State]:
+    limits.LAB_MATRIX.require(max([len(verdict.subject), *map(len, verdict.subject)]))
     return _lab({"Your matrix, sorted": State(verdict.subject), "From the start": State(verdict.subject, 0)})
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import networkx as nx
 
 from .. import examples
+from ..model import limits
 from ..model.graphs import Neighborhoods
 from ..model.network import Network
 from ..model.results import names
@@ -43,7 +44,9 @@ def strongly_chordal() -> Lab[GraphEditing]:
 
 def explore_graph(verdict: Verdict) -> Lab[GraphEditing]:
     subject: Network | Neighborhoods = verdict.subject
-    return _lab({"Your graph": GraphEditing(pinned(subject if isinstance(subject, Network) else subject.graph))})
+    graph = subject if isinstance(subject, Network) else subject.graph
+    limits.LAB_MATRIX.require(len(graph.nodes))
+    return _lab({"Your graph": GraphEditing(pinned(graph))})
 
 
 def _lab(presets: Mapping[str, GraphEditing]) -> Lab[GraphEditing]:

@@ -24,10 +24,13 @@ from .editing import (
     method_of,
     node_slider,
     opening,
+    remembering,
     select,
     selector,
 )
 from .lab import Lab, View
+
+_solve = remembering(solve_ufl)
 
 
 @dataclass(frozen=True)
@@ -96,7 +99,7 @@ def _view(state: State) -> View:
     problem = state.problem
     if problem.network != state.original.network and not isinstance(problem.transport, Shape):
         problem.require_nondecreasing()  # the user's function now meets new distances
-    plan = solve_ufl(problem, state.method)
+    plan = _solve(problem, state.method)
     return View(
         ufl_scene(plan, state.selected, state.ring, panel=True), plan, lambda: code.priced_script(problem, state.method)
     )

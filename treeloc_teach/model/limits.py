@@ -44,4 +44,7 @@ NEIGHBORHOOD_MATRIX = Limit(MATRIX.most, "nodes", MATRIX.advice)
 MILP_PAIRS = Limit(1_000_000, 'pairs of a client and a site for method="milp"', FEWER_SITES)
 MILP_ENTRIES = Limit(4_000_000, 'or more coefficients in the program for method="milp"', FEWER_SITES)
 CORE_CLIENTS = Limit(1_000, 'clients for `core` after method="milp"', "On a tree, solve by the default method.")
+LAB_NODES = Limit(3_000, "nodes for a lab", "Use the solvers and tl.draw, without the lab.")
+LAB_ARCS = Limit(10_000, "arcs for a lab", LAB_NODES.advice)
+LAB_MATRIX = Limit(150, "rows, columns or nodes for a lab on a matrix or a graph", LAB_NODES.advice)
 HIGHS_SECONDS = 60  # for each program

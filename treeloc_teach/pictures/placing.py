@@ -54,6 +54,8 @@ def _candidates(request: Request, size: float) -> Iterator[XY]:
     if start == end:
         for degrees in (-90, 90, 0, 180, -45, -135, 45, 135):
             yield beside(start, math.radians(degrees), size * 1.3 + 3)
+        for degrees in range(0, 360, 15) if size < 9 else ():  # among the small dots of a large network, try harder
+            yield beside(start, math.radians(degrees), size * 1.3 + 9)
     else:
         upwards = math.atan2(end[1] - start[1], end[0] - start[0]) % math.pi - math.pi
         upwards = upwards + math.pi / 2 if upwards < -math.pi / 2 else upwards - math.pi / 2

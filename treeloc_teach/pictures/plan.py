@@ -1,9 +1,12 @@
 """What the pictures of all plans share: who is open, who is served, and along which roads."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+
+import networkx as nx
 
 from ..model.errors import counted
-from ..model.network import Node
+from ..model.network import Network, Node
 from ..model.results import name, names
 from .glyphs import COVERED, IDLE, OPEN, UNSERVED, Look, legend
 from .network_view import NetworkView
@@ -44,12 +47,31 @@ def plan_marks(
         *view.selection(selected),
         view.arcs(),
         *under,
-        view.routes(finer.path(v, site) for v, site in servers.items()),
+        view.routes(_routes(finer, servers)),
         *view.nodes(look),
         *view.points(facilities, OPEN._replace(stroke="paper")),
         *view.labels(notes, named=facilities, avoid=facilities),
         *view.targets(describe, arcs=True),
     ]
+
+
+def _routes(network: Network, servers: Mapping[Node, Node]) -> Iterator[list[Node]]:
+    """From each client towards its facility. On a tree, one search serves all of a facility's clients."""
+    if not network.is_tree:
+        yield from (network.path(v, site) for v, site in servers.items())
+        return
+    clients_of = defaultdict(list)
+    for v, site in servers.items():
+        clients_of[site].append(v)
+    for site, clients in clients_of.items():
+        search, towards, drawn = nx.bfs_edges(network.graph, site), dict[Node, Node](), {site}
+        for v in clients:
+            while v not in towards and v not in drawn:
+                near, far = next(search)
+                towards[far] = near
+            while v not in drawn:
+                drawn.add(v)
+                yield [v, v := towards[v]]
 
 
 def plan_legend(view: NetworkView, sites: Collection[Node], *more: tuple[Look | str, str]) -> list[Mark]:

@@ -7,22 +7,21 @@ from typing import Any
 
 import networkx as nx
 
-from ...model.errors import InputError, counted, listing, require_at_most
+from ...model import limits
+from ...model.errors import InputError, counted, listing
 from ...model.network import Node, checked_graph, checked_network
 from ...model.numbers import Number, brief, ratio
 from ...model.results import name
 from ...pictures.layout import pinned
 
-MOST_NODES, MOST_ARCS = 3000, 10_000
-
 
 def adopted(G: Any, weight: str | None = "weight") -> Any:
     """A copy with the nodes' attributes, and with an exact `weight` on every arc."""
-    network, advice = checked_graph(G, weight), "Use tl.read_network and the solvers, without the lab."
+    network = checked_graph(G, weight)
     if not network.nodes:
         raise InputError("The network has no nodes. Add at least one.")
-    require_at_most(len(network.nodes), MOST_NODES, "nodes", advice)
-    require_at_most(len(network.arcs), MOST_ARCS, "arcs", advice)
+    limits.LAB_NODES.require(len(network.nodes))
+    limits.LAB_ARCS.require(len(network.arcs))
     copy = nx.Graph()
     copy.add_nodes_from(G.nodes(data=True))
     copy.add_weighted_edges_from(network.arcs)
