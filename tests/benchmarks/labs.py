@@ -43,6 +43,12 @@ def picture(r):
     right.set(xticks=range(len(G)), xticklabels=G, yticks=range(len(G)), yticklabels=G, title=f"{r}: {plan.value}")
     plt.show()
 """
+SAME_PICTURE = """
+@widgets.interact(r=widgets.FloatSlider(radius, min=0, max=8 * radius, step=radius / 8))
+def picture(r):
+    tl.draw(tl.cover(G, radius=r, cost=cost)).set_title(r)
+    plt.show()
+"""
 EXPLORE = "tl.explore(tl.cover(G, radius=radius, cost=cost))"
 EXPLORED = [
     "tl.explore(tl.dominating_set(G, cost=cost))",
@@ -52,7 +58,7 @@ EXPLORED = [
 # The clock starts at the key's event, and stops once the browser has painted the frame that holds the change.
 WATCH = """(output, picture) => {
     window.observer?.disconnect();
-    const shown = () => [...output.querySelectorAll(picture)].map(part => part.outerHTML).join();
+    const shown = () => [...output.querySelectorAll(picture)].map(part => part.src ?? part.innerHTML).join();
     const before = shown();
     window.lag = null;
     addEventListener("keydown", event => window.pressed = event.timeStamp, {capture: true, once: true});
@@ -167,7 +173,8 @@ def main():
         print_header("Key press to new picture", "Median", "Against `explore`")
         print_row("`explore` of `cover`, the radius slider", f"{ours:.0f} ms", "1")
         rivals = [("A slider that only echoes its number", ECHO, ".widget-label:not(label)")]
-        rivals += [] if options.csv else [("`interact` with matplotlib", INTERACT, "img")]
+        rivals.append(("`interact`, with matplotlib drawing the very same picture", SAME_PICTURE, "img"))
+        rivals += [] if options.csv else [("`interact`, with a plainer figure of the tree and matrix", INTERACT, "img")]
         for title, source, picture in rivals:
             theirs = slide(source, picture)
             print_row(title, f"{theirs:.0f} ms", f"{theirs / ours:.2f}")

@@ -60,7 +60,7 @@ def test_a_dragged_slider_drops_stale_frames_and_ends_on_its_last_value(page, se
     page.evaluate("text => jupyterapp.shell.currentWidget.content.widgets[1].model.sharedModel.setSource(text)", slow)
     command(page, "notebook:run-all-cells")
     lab = show_lab(page, "labs.first_look")
-    count = "part => { window.drawn = 0; new MutationObserver(() => drawn++).observe(part, {childList: true}) }"
+    count = "p => { drawn = 0; new MutationObserver(() => drawn++).observe(p, {childList: true, subtree: true}) }"
     lab.locator(".tl-picture").evaluate(count)
     handle = slider(lab, "Radius").bounding_box()
     page.mouse.move(handle["x"] + 5, handle["y"] + 5)

@@ -21,6 +21,27 @@ function nextTarget(from, [dx, dy], targets) {
   return best;
 }
 
+// The SVG has one element on each line. Most lines outlive a move, and the browser is spared restyling those.
+function patch(picture, svg) {
+  const [opening, ...lines] = svg.split("\n").slice(0, -1);
+  const scratch = document.createElement("template");
+  if (!picture.firstChild) picture.innerHTML = "<svg></svg>";
+  const [root, spare] = [picture.firstChild, new Map()];
+  for (const element of root.children) spare.set(element.line, [...(spare.get(element.line) ?? []), element]);
+  const kept = lines.map((line) => spare.get(line)?.shift());
+  for (const element of [...spare.values()].flat()) element.remove();
+
+  scratch.innerHTML = `${opening}${lines.filter((_, k) => !kept[k]).join("")}</svg>`;
+  const fresh = scratch.content.firstChild;
+  for (const { name, value } of fresh.attributes) if (root.getAttribute(name) !== value) root.setAttribute(name, value);
+  let next = root.firstChild;
+  lines.forEach((line, k) => {
+    const element = kept[k] ?? Object.assign(fresh.firstChild, { line });
+    if (element === next) next = next.nextSibling;
+    else root.insertBefore(element, next);
+  });
+}
+
 function render({ model, el }) {
   el.classList.add("tl-canvas");
   el.innerHTML = `<div class="tl-stage"><div class="tl-picture"></div><pre class="tl-code" tabindex="0"></pre></div>
@@ -42,14 +63,15 @@ function render({ model, el }) {
   function placeTabStop() {
     const targets = focusable();
     const stop = targets.find((target) => target.dataset.key === tabStop) ?? targets.at(-1);
-    for (const target of targets) target.tabIndex = target === stop ? 0 : -1;
+    for (const target of targets) if (target.tabIndex === 0 && target !== stop) target.tabIndex = -1;
+    if (stop) stop.tabIndex = 0;
     return stop;
   }
 
   function redraw() {
     const frame = model.get("frame");
     const hadFocus = picture.contains(document.activeElement);
-    picture.innerHTML = frame.svg;
+    patch(picture, frame.svg);
     caption.textContent = frame.caption;
     caption.classList.toggle("tl-alert", frame.alert);
     code.textContent = frame.code;

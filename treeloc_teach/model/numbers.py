@@ -103,6 +103,8 @@ def show(value: Extended) -> str:
     """
     if isinstance(value, float):
         return "∞" if value == math.inf else str(value)
+    if value.denominator == 1:
+        return str(value)
     places = value.denominator.bit_length()
     digits, remainder = divmod(abs(value.numerator) * 10**places, value.denominator)
     if remainder:

@@ -3,6 +3,7 @@
 import textwrap
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ..model.errors import listing
 from ..model.network import XY
@@ -13,6 +14,7 @@ SMALLEST = 10
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, size: float) -> float:
     """Judged by DejaVu Sans, the widest font that either renderer is likely to use."""
 

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 from ..model.numbers import Extended, Number, finite, tidy
 
 
+@lru_cache(maxsize=256)
 def ladder(top: Extended, steps: int = 24) -> list[Number]:
     """Round values from 0 to at least `top`, in at most about `steps` equal steps.
 

@@ -1,6 +1,7 @@
 """Render a scene as inline SVG. Colours are CSS variables, so the picture follows JupyterLab's theme."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from ..model.network import XY
@@ -9,12 +10,16 @@ from .scene import Box, Disc, Key, Lines, Mark, Paint, Scene, Target, Text
 
 def to_svg(scene: Scene, crop: Box | None = None) -> str:
     x, y, width, height = crop or (0, 0, scene.width, scene.height)
-    return (
-        f'<svg viewBox="{x} {y} {width} {height}" role="group" aria-label="{escape(scene.caption)}">'
-        f"{''.join(map(_element, scene.layers()))}</svg>"
-    )
+    opening = f'<svg viewBox="{x} {y} {width} {height}" role="group" aria-label="{_escaped(scene.caption)}">'
+    return "\n".join([opening, *map(_element, scene.layers()), "</svg>"])
 
 
+def _escaped(text: str) -> str:
+    """With no line break, since the browser compares a picture with the one before line by line."""
+    return escape(text).replace("\n", "&#10;")
+
+
+@lru_cache(maxsize=4096)
 def key_text(key: Key) -> str:
     return "-".join(map(str, key))
 
@@ -31,19 +36,24 @@ def _element(mark: Mark) -> str:
             extras = ' font-weight="bold"' * mark.bold + f' transform="rotate(-90 {x:.1f} {y:.1f})"' * mark.upright
             return (
                 f'<text x="{x:.1f}" y="{y:.1f}" dy=".35em" font-size="{mark.size:.1f}" text-anchor="{mark.anchor}" '
-                f'fill="{_colour(mark.colour)}"{extras}>{escape(mark.text)}</text>'
+                f'fill="{_colour(mark.colour)}"{extras}>{_escaped(mark.text)}</text>'
             )
         case Target():
             lights = " ".join(map(key_text, (mark.key, *mark.also)))
             focus = ' role="button" tabindex="-1"' * mark.focusable
             return (
                 f'<path class="tl-target" d="{_path([mark.outline], True)}" data-key="{key_text(mark.key)}" '
-                f'data-lights="{lights}"{focus}><title>{escape(mark.description)}</title></path>'
+                f'data-lights="{lights}"{focus}><title>{_escaped(mark.description)}</title></path>'
             )
 
 
 def _path(lines: Sequence[Sequence[XY]], closed: bool) -> str:
-    return "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) + "Z" * closed for line in lines)
+    return "".join([_line(tuple(line)) + "Z" * closed for line in lines])
+
+
+@lru_cache(maxsize=16_384)  # a lab draws mostly the same lines in every frame, and formatting floats is slow
+def _line(points: tuple[XY, ...]) -> str:
+    return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
 
 
 def _colour(role: str | None) -> str:
