@@ -18,6 +18,7 @@ MAY_IMPORT = {
     "solvers": {"model"},
     "certificates": {"model"},
     "pictures": {"model", "certificates"},
+    "practice": {"model", "solvers", "pictures"},
 }
 
 

@@ -94,7 +94,7 @@ def show_lab(page, call):
         }""",
         call,
     )
-    lab = page.locator(".jp-Cell.jp-mod-active .tl-lab")
+    lab = page.locator(".jp-Cell.jp-mod-active .tl-lab").first
     lab.locator(".tl-picture svg").wait_for()
     lab.evaluate("lab => lab.closest('.jp-Cell').scrollIntoView({block: 'start'})")
     return lab

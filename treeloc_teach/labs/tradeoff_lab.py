@@ -1,6 +1,7 @@
 """The center, the median and the best coverage side by side, each judged by all three measures."""
 
 from collections.abc import Sequence
+from heapq import nlargest
 from typing import TypeAlias
 
 from .. import examples
@@ -56,12 +57,14 @@ def _view(state: State) -> View:
         sums = (total(problem.parts(facilities).values()) for problem in (median, coverage))
         return [finite(score) for score in (center.worst(facilities), *sums)] if facilities else []
 
+    # There is room to show only the largest demands.
+    notes = {v: f"×{brief(coverage.demand[v])}" for v in nlargest(2, coverage.needs, coverage.demand.__getitem__)}
     marks: list[Mark] = []
     for k, (title, plan) in enumerate(zip(TITLES, plans)):
         view = NetworkView(coverage.network, Box(k * PANEL + 4, 20, PANEL - 8, MAP_HEIGHT))
         nearest = coverage.nearest(plan.facilities)
         servers = {v: nearest[v][0] for v in coverage.parts(plan.facilities)}
-        marks += plan_marks(view, coverage.sites, coverage.needs, plan.facilities, servers, state.selected)
+        marks += plan_marks(view, coverage.sites, coverage.needs, plan.facilities, servers, state.selected, notes)
         marks.append(Text((view.box.center[0], 10), title, size=17, bold=True))
         for line, (measure, score) in enumerate(zip(MEASURES, scores(plan.facilities))):
             y, best = MAP_HEIGHT + 33 + 22 * line, score == plans[line].value
