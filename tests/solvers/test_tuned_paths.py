@@ -20,6 +20,7 @@ from treeloc_teach.model.numbers import extended
 from treeloc_teach.solvers.balanced import sorting_steps
 from treeloc_teach.solvers.greedy import Greedy, Row
 from treeloc_teach.solvers.ordering import order_without_matrix, ordered_rows
+from treeloc_teach.solvers.pieces import _shared
 from treeloc_teach.solvers.tree import ball
 
 
@@ -80,6 +81,15 @@ def test_kept_counts_sort_as_counting_afresh_does(A):
         blocks = [part for block in blocks for entry in (0, 1) if (part := [j for j in block if A[i][j] == entry])]
         assert step == (placed, blocks)
     assert not waiting
+
+
+@given(st.integers(1, 4), st.integers(1, 4), st.integers(4, 6), st.integers(0, 99))
+def test_cuts_are_shared_as_trying_every_way_shares_them(m, n, p, seed):
+    first, second = np.split(np.random.default_rng(seed).integers(0, 5, (m + n, 3)), [m])
+    best, share = _shared(first, second, p)
+    assert len(best) == min(p, m + n - 1)
+    for q, s in np.ndindex(best.shape):
+        assert (best[q, s], share[q, s]) == min((first[q - k, s] + second[k, s], k) for k in range(n) if 0 <= q - k < m)
 
 
 @given(st.floats(min_value=0), st.integers(0, 2**62), st.fractions(min_value=0))

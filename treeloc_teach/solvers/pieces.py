@@ -91,6 +91,8 @@ class Pieces:
 
 def _shared(first: Array, second: Array, p: int) -> tuple[Array, Array]:
     """Share each number of cuts between two tables in the best way, and say how many go to the second."""
+    if len(first) == 1:  # a node's first child, and so every arc of a path: there is nothing to share with
+        return first + second, np.broadcast_to(np.arange(len(second))[:, None], second.shape)
     size = min(p, len(first) + len(second) - 1)
     best = np.full((size, first.shape[1]), first.max() + second.max() + 1, dtype=first.dtype)
     share = np.zeros(best.shape, dtype=np.min_scalar_type(p))
