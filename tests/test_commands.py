@@ -52,6 +52,12 @@ def copy(mine, capsys):
     return copy
 
 
+def test_what_a_reader_saved_beside_the_originals_is_not_handed_out(original):
+    for name in ("my_network_arcs.csv", "Untitled.ipynb"):
+        (original / name).write_text("private")
+    assert set(course.course_files()) == {FIRST, SECOND, "data/roads.csv"}
+
+
 def test_everything_but_litter_is_copied(original, mine, copy, launches):
     wanted = contents(original)
     (original / ".ipynb_checkpoints").mkdir()

@@ -5,8 +5,10 @@ import re
 import pytest
 
 import treeloc_teach as tl
+from tests.pictures.checks import texts
 from tests.test_notebooks import FOLDER, cells
 from treeloc_teach.exercises import check
+from treeloc_teach.pictures.dispatch import scene_of
 
 MODEL = {"tl": tl}
 for cell in cells(FOLDER / "11_exercises.ipynb", "markdown"):
@@ -54,6 +56,13 @@ def as_a_path(lengths, cost, budget):
 def test_a_wrong_answer_gets_its_smallest_case(exercise, wrong, size, complaint):
     verdict = check(exercise, wrong)
     assert not verdict and complaint in repr(verdict) and len(next(iter(verdict.witness.values()))) == size
+
+
+def test_an_error_inside_a_generator_is_reported_too():
+    verdict = check("6.5", lambda v, w: (1 / 0 for _ in v))
+    assert any("ZeroDivisionError" in text.text for text in texts(scene_of(verdict)))
+    with pytest.raises(tl.InputError, match="no lab"):
+        tl.explore(verdict)
 
 
 def test_bad_calls():

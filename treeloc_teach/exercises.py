@@ -36,21 +36,20 @@ def check(exercise: str, function: Callable[..., Any]) -> Verdict:
         given = deepcopy(case)
         try:
             answer = function(*given.values())
+            answer = list(answer) if isinstance(answer, Iterator) else answer
         except Exception as error:  # whatever the student's code raises is a finding about this case
             found: str | None = f"It raised {type(error).__name__}: {error}"
         else:
             if answer is None and count == 1:
-                return Verdict((Check(False, "Not written yet: the function returns nothing."),), function)
+                return Verdict((Check(False, "Not written yet: the function returns nothing."),), None)
             try:
                 found = fault(answer, **case) or _too_slow(given)
             except (TypeError, ValueError, IndexError) as error:
                 found = f"It returned {answer!r:.120}, which does not have the form that was asked for ({error})."
         if found:
             arguments = ", ".join(f"{word}={value!r}" for word, value in case.items())
-            return Verdict(
-                (Check(False, f"The smallest case that fails: {arguments}"), Check(None, found)), function, case
-            )
-    return Verdict((Check(True, f"Right on all {count} cases."),), function)
+            return Verdict((Check(False, f"The smallest case that fails: {arguments}"), Check(None, found)), None, case)
+    return Verdict((Check(True, f"Right on all {count} cases."),), None)
 
 
 def _weighted_points(draw: random.Random) -> Iterator[Case]:

@@ -7,12 +7,17 @@ def test_the_covering_lab(page, server):
     open_notebook(page, *server, "01_covering")
     lab = show_lab(page, "labs.covering")
     caption, picture, size = lab.locator(".tl-caption"), lab.locator(".tl-picture"), lab.bounding_box()
-    expect(picture).to_contain_text("Row Elm, column Fen: 1")
+    expect(picture).to_contain_text("Row Elm, 1s in: Dun, Elm and Fen")
     assert size["y"] + size["height"] < 700
 
     slider(lab, "Radius").press("ArrowLeft")
-    expect(picture).to_contain_text("Row Elm, column Fen: 0")
+    expect(picture).to_contain_text("Row Elm, 1s in: Dun and Elm")
     expect(caption).to_contain_text("costs 18")
+
+    elm_row, fen_column = (lab.locator(f".tl-target:has(title:text('{text}'))") for text in ("Row Elm", "Column Fen"))
+    page.mouse.move(fen_column.bounding_box()["x"] + 9, elm_row.bounding_box()["y"] + 9)
+    for key in ("node-4", "node-5"):
+        expect(lab.locator(f'.tl-lit[data-lit-by="{key}"]')).to_have_count(4)
 
     ash = lab.locator('[data-key="node-0"][role=button]')
     ash.hover()
@@ -26,13 +31,17 @@ def test_the_covering_lab(page, server):
     page.mouse.move(handle["x"] + 400, handle["y"] + 5, steps=60)
     page.mouse.up()
     expect(lab.locator(".tl-readout").first).to_have_text("16")
-    expect(picture).to_contain_text("Row Ash, column Ivy: 1")
+    expect(picture).to_contain_text("Row Ash, 1s in: Ash, Bay, Cob, Dun, Elm, Fen, Gap, Hay and Ivy")
     expect(caption).to_contain_text("costs 14")
 
     ash.focus()
     page.keyboard.press("ArrowRight")
     page.keyboard.press("Enter")
     expect(lab.locator("select").nth(1)).to_have_value("arc Ash–Bay")
+    lab.locator("select").nth(1).press("ArrowDown")
+    expect(lab.locator(".tl-readout:visible")).to_have_text("4")  # the next arc's length
+    lab.get_by_role("button", name="Reset").press("Enter")
+    expect(caption).to_contain_text("costs 13")
     assert lab.bounding_box()["height"] == size["height"]
 
 

@@ -67,13 +67,13 @@ def test_a_lab_is_live_in_a_talk(page, server):
                 page.keyboard.press("ArrowDown")
         lab = page.locator(f"{ON_SCREEN} .tl-lab")
         picture = lab.locator(".tl-picture")
-        expect(picture).to_contain_text("Row Elm, column Fen: 1")
+        expect(picture).to_contain_text("Row Elm, 1s in: Dun, Elm and Fen")
 
         slider(lab, "Radius").click()
         page.keyboard.press("ArrowLeft")
-        expect(picture).to_contain_text("Row Elm, column Fen: 0")
+        expect(picture).to_contain_text("Row Elm, 1s in: Dun and Elm")
         page.keyboard.press("ArrowUp")
-        expect(picture).to_contain_text("Row Elm, column Fen: 1")
+        expect(picture).to_contain_text("Row Elm, 1s in: Dun, Elm and Fen")
         lab.locator('[data-key="node-0"][role=button]').click()  # at the left edge, where the prompt would be
         expect(lab.locator(".tl-readout").first).to_have_text("3")
         assert active_cell(page) == index

@@ -232,3 +232,35 @@ def test_a_model_that_cannot_start_says_why_and_recovers():
 
 def test_lengths_under_another_name():
     assert Student(nx.Graph([("a", "b", {"km": 0.5})]), weight="km").arcs == {"ab": 0.5}
+
+
+def test_switching_to_reaches_uses_the_networks_own_and_overwrites_neither():
+    G = road()
+    nx.set_node_attributes(G, {v: {"radius": 1, "reach": 9} for v in G})
+    student = Student(G)
+    assert (student.value, student.model().choose("Radii", "Facility reaches").value) == (4, 1)
+    assert student.lab.network.nodes["a"].items() >= {"radius": 1, "reach": 9}.items()
+
+
+def test_a_nodes_file_adds_to_the_data_that_is_there():
+    student = Student()
+    student.upload("nodes", "node,cost\nAsh,99")
+    assert student.lab.network.nodes["Ash"].items() >= {"cost": 99, "demand": 2, "pos": (0, 6.2)}.items()
+    assert student.lab.network.nodes["Bay"]["cost"] == 7
+
+
+def test_jobs_change_only_with_a_word():
+    student = Student(road())
+    student.model("Round trips")
+    student.build("z").choose("At", "node a").press("Rename")
+    assert not student.model("Round trips").state.problem.jobs and "have been dropped" in student.note
+
+
+def test_an_interrupted_model_leaves_the_lab_usable(monkeypatch):
+    def interrupted(*_, **__):
+        raise KeyboardInterrupt
+
+    student = Student(road())
+    monkeypatch.setitem(MODELS, "p-center", MODELS["p-center"]._replace(solve=interrupted))
+    student.lab._model.value = "p-center"
+    assert "Interrupted" in repr(student.lab) and student.model("p-median").value == 5

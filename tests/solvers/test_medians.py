@@ -103,3 +103,9 @@ def test_tampered_plans_are_rejected():
         (matrix, {"x": (1,)}),
     ]:
         assert solution.verify() and not replace(solution, **changes).verify(), changes
+
+
+def test_a_client_with_no_demand_keeps_the_numbers_it_was_given_and_needs_none():
+    demand, given = {"a": 1, "b": 1, "c": 0, "d": 0}, {"a": 1, "b": 5, "c": 2, "d": math.nan}
+    assert tl.max_coverage(road(), 1, radius=given, demand=demand).problem.radius == given | {"d": 5}
+    assert tl.ufl(road(), cost=1, penalty=given, demand=demand).problem.penalty == given | {"d": 5}

@@ -24,7 +24,7 @@ def verify_point_cover(plan: PointCoverPlan) -> Verdict:
         gap = problem.farthest_point(plan.facilities)
         checks.append(Check(math.inf != gap <= usual, f"No point is farther than {show(gap)} from a facility."))
     else:
-        nearest = problem.nearest(plan.facilities)
+        nearest = problem.network.nearest(plan.facilities)
         missed = (v for v in problem.clients if v not in nearest or nearest[v][1] > radius[v])
         checks.append(none_of(missed, "Every client is within its radius of a facility", "Not served"))
     checks.append(costs_as_stated(_spent(problem, plan.facilities), plan.value, "Setup costs"))

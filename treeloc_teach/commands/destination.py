@@ -8,6 +8,7 @@ from enum import Enum, auto
 from pathlib import Path
 
 from ..model.errors import InputError, listing
+from ..model.files.storing import save_files
 from .course import course_folder
 
 
@@ -85,9 +86,4 @@ def _read_manifest(path: Path) -> dict[str, str]:
 def _write_whole(path: Path, content: bytes) -> None:
     """All or nothing, since half a file would pass for the user's edit and be kept for ever."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+    save_files({path: content}, overwrite=True)

@@ -2,6 +2,12 @@
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+// JupyterLab would take a menu's arrow keys to change cells. The menus are other widgets, so one listener serves all.
+window.treelocMenuKeys ??= ({ target }) => {
+  if (target.matches(".tl-lab select")) target.dataset.lmSuppressShortcuts = "true";
+};
+document.addEventListener("focusin", window.treelocMenuKeys);
+
 function middle(element) {
   const box = element.getBBox();
   return [box.x + box.width / 2, box.y + box.height / 2];
@@ -52,8 +58,8 @@ function render({ model, el }) {
   let lights = [];
   let tabStop = null;
 
-  function light(target) {
-    if (target !== undefined) lights = target ? target.dataset.lights.split(" ") : [];
+  function light(targets) {
+    if (targets) lights = targets.flatMap((target) => target?.dataset.lights?.split(" ") ?? []);
     for (const mark of picture.querySelectorAll("[data-lit-by]")) {
       mark.classList.toggle("tl-lit", lights.includes(mark.dataset.litBy));
     }
@@ -87,10 +93,14 @@ function render({ model, el }) {
     model.send({ click: target.dataset.key });
   }
 
-  picture.addEventListener("pointerover", (event) => light(targetOf(event)));
-  picture.addEventListener("pointerleave", () => light(null));
-  picture.addEventListener("focusin", (event) => event.target.matches(":focus-visible") && light(targetOf(event)));
-  picture.addEventListener("focusout", () => light(null));
+  picture.addEventListener("pointermove", ({ clientX, clientY }) => {
+    // In a matrix, a row and a column lie under the pointer. On a network, a node hides the arcs that end at it.
+    const under = document.elementsFromPoint(clientX, clientY).filter((element) => element.matches(".tl-target"));
+    light(under[0]?.hasAttribute("tabindex") ? [under[0]] : under);
+  });
+  picture.addEventListener("pointerleave", () => light([]));
+  picture.addEventListener("focusin", (event) => event.target.matches(":focus-visible") && light([targetOf(event)]));
+  picture.addEventListener("focusout", () => light([]));
   // A redraw between press and release would swallow a "click" event, and JupyterLab takes the focus on mousedown.
   picture.addEventListener("pointerdown", (event) => event.button === 0 && click(targetOf(event)));
   picture.addEventListener("mousedown", (event) => event.preventDefault());

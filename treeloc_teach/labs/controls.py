@@ -51,8 +51,10 @@ class Slider(Control[S]):
         self.widget = widgets.HBox([self.input, self.readout]).add_class("tl-slider")
 
     def moved(self, state: S, value: int) -> S:
+        if not self.read(state):  # a move can arrive after its slider has been hidden
+            return state
         stops = self.stops(state)
-        return self.write(state, stops[min(value, len(stops) - 1)]) if self.read(state) else state
+        return self.write(state, stops[min(value, len(stops) - 1)])
 
     def show(self, state: S) -> None:
         values = self.read(state)

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeAlias
 
 from .. import examples
 from ..model.covering import CoverPlan, CoverProblem
 from ..model.errors import InfeasibleError
 from ..model.network import Node
-from ..model.numbers import brief, finite
+from ..model.numbers import Extended, brief, finite
 from ..pictures.covering import account, cover_marks, cover_scene
 from ..pictures.plan import few
 from ..pictures.scales import largest
@@ -33,6 +33,7 @@ from .editing import (
 from .lab import Lab, View
 
 FIRST_SCREEN_HEIGHT = 300
+Radii: TypeAlias = Mapping[bool, Mapping[Node, Extended]]
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ def covering() -> Lab[State]:
     )
 
 
-def explore_cover(plan: CoverPlan) -> Lab[State]:
+def explore_cover(plan: CoverPlan, on_file: Radii | None = None) -> Lab[State]:
+    """`on_file` holds radii (under False) and reaches (under True), for a network that comes with both."""
     start = State(**opening(plan.problem), method=method_of(plan))
     problem = start.problem
     return _lab(
@@ -82,17 +84,21 @@ def explore_cover(plan: CoverPlan) -> Lab[State]:
             "Your problem": start,
             "Equal setup costs": start.edit(cost=dict.fromkeys(problem.sites, largest(problem.cost.values()))),
             "Everyone must be served": start.edit(penalty=dict.fromkeys(problem.clients, math.inf)),
-        }
+        },
+        on_file,
     )
 
 
-def _lab(presets: Mapping[str, State]) -> Lab[State]:
+def _lab(presets: Mapping[str, State], on_file: Radii | None = None) -> Lab[State]:
+    def switch(state: State, by_reach: bool) -> Any:
+        return state.edit(by_reach=by_reach, radius=on_file[by_reach]) if on_file else _switch_radii(state, by_reach)
+
     whose = [("Client radii", False), ("Facility reaches", True)]
     return Lab(
         presets,
         _view,
         [
-            [Choice("Radii", whose, lambda state: state.problem.by_reach, _switch_radii, buttons=True)],
+            [Choice("Radii", whose, lambda state: state.problem.by_reach, switch, buttons=True)],
             [
                 selector(),
                 toggle("Plan", "by_hand", "Best plan", "My plan"),

@@ -44,7 +44,7 @@ LABS: dict[type, Callable[[Any], Lab[Any]]] = {
 
 
 def lab_for(solution: Any) -> Lab[Any]:
-    if isinstance(solution, Verdict):
+    if isinstance(solution, Verdict) and solution.subject is not None:
         if isinstance(solution.subject, Solution):
             return lab_for(solution.subject)
         return explore_matrix(solution) if isinstance(solution.subject, tuple) else explore_graph(solution)

@@ -19,7 +19,7 @@ class GraphEditing:
 
 
 def editable(G: Any) -> Network:
-    graph = G if isinstance(G, Network) else checked_graph(G)
+    graph = checked_graph(G)
     return graph if graph.positions else replace(graph, positions=on_circle(len(graph.nodes)))
 
 

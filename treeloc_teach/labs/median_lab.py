@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from .. import examples
+from ..model import limits
 from ..model.medians import MaxCoverageProblem, MedianPlan, MedianProblem
 from ..model.places import ANYWHERE
 from ..pictures.medians import median_scene
@@ -59,7 +60,8 @@ def _covers(state: State) -> bool:
 def _counts(state: State) -> range:
     """The values of p on the slider. The curve costs time in proportion to the last of them."""
     problem = state.original
-    return range(1 - _covers(state), max(problem.p, min(len(problem.sites), max(10, problem.p + 5))) + 1)
+    affordable = limits.MEDIAN_STATES.most // (2 * len(problem.network.nodes) ** 2)  # sites anywhere add nodes
+    return range(1 - _covers(state), max(problem.p, min(len(problem.sites), affordable, max(10, problem.p + 5))) + 1)
 
 
 def _lab(presets: Mapping[str, State]) -> Lab[State]:

@@ -12,7 +12,7 @@ from ..model.numbers import Number, brief, finite, total
 from ..pictures.glyphs import COVERED, OPEN, UNSERVED, Look, legend
 from ..pictures.lettering import fitted
 from ..pictures.network_view import NetworkView
-from ..pictures.plan import few, plan_marks
+from ..pictures.plan import describing, few, plan_marks
 from ..pictures.scene import Box, Mark, Scene, Text, rectangle
 from ..pictures.theme import HEIGHT, WIDTH
 from ..solvers.centers import solve_center
@@ -59,12 +59,15 @@ def _view(state: State) -> View:
 
     # There is room to show only the largest demands.
     notes = {v: f"×{brief(coverage.demand[v])}" for v in nlargest(2, coverage.needs, coverage.demand.__getitem__)}
+    describe = describing({"demand": coverage.demand, "radius": coverage.radius})
     marks: list[Mark] = []
     for k, (title, plan) in enumerate(zip(TITLES, plans)):
         view = NetworkView(coverage.network, Box(k * PANEL + 4, 20, PANEL - 8, MAP_HEIGHT))
-        nearest = coverage.nearest(plan.facilities)
+        nearest = coverage.network.nearest(plan.facilities)
         servers = {v: nearest[v][0] for v in coverage.parts(plan.facilities)}
-        marks += plan_marks(view, coverage.sites, coverage.needs, plan.facilities, servers, state.selected, notes)
+        marks += plan_marks(
+            view, coverage.sites, coverage.needs, plan.facilities, servers, state.selected, notes, describe
+        )
         marks.append(Text((view.box.center[0], 10), title, size=17, bold=True))
         for line, (measure, score) in enumerate(zip(MEASURES, scores(plan.facilities))):
             y, best = MAP_HEIGHT + 33 + 22 * line, score == plans[line].value

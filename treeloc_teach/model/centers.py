@@ -34,18 +34,12 @@ class Siting:
         costs = set(self.cost.values())
         return costs.pop() if len(costs) == 1 else None
 
-    def nearest(self, facilities: Iterable[Node]) -> dict[Node, tuple[Node, Number]]:
-        """For each node, its nearest facility and the distance."""
-        facilities = list(facilities)
-        network = self.network.with_points(facilities)
-        return {v: (site, ratio(ticks, network.scale)) for v, ticks, site in network.outwards(facilities)}
-
     def farthest_point(self, facilities: Iterable[Node]) -> Extended:
         """How far the worst-placed point of any arc is from its nearest facility."""
         facilities = list(facilities)
         if not facilities:
             return math.inf
-        nearest, arcs = self.nearest(facilities), self.network.with_points(facilities).arcs
+        nearest, arcs = self.network.nearest(facilities), self.network.with_points(facilities).arcs
         return max((ratio(nearest[u][1] + nearest[v][1] + length, 2) for u, v, length in arcs), default=0)
 
 
@@ -125,7 +119,7 @@ class CenterProblem(Budgeted):
         return tidy(self.demand[need] * distance[need])
 
     def burdens(self, facilities: Iterable[Node]) -> list[Extended]:
-        nearest = self.nearest(facilities)
+        nearest = self.network.nearest(facilities)
         return [scaled(nearest[v][1] if nearest else math.inf, self.demand[v]) for v in self.needs]
 
 

@@ -47,5 +47,5 @@ class GreedySolution(Solution):
     def __repr__(self) -> str:
         return (
             f"<Greedy solution of value {show(self.value)}, "
-            f"x = 1 at: {names(ones(self.x), 12)}, z = 1 at: {names(ones(self.z), 12)}>"
+            f"x = 1 at: {names(ones(self.x), 12)}, z = 1 at: {names(ones(self.z), 12)} (counting from 0)>"
         )

@@ -23,7 +23,7 @@ class MedianProblem(Siting):
 
     def parts(self, facilities: Iterable[Node]) -> dict[Node, Number]:
         """What each client that these facilities serve adds to the value."""
-        nearest = self.nearest(facilities)
+        nearest = self.network.nearest(facilities)
         return {v: tidy(self.demand[v] * nearest[v][1]) for v in self.needs if v in nearest}
 
 
@@ -32,7 +32,7 @@ class MaxCoverageProblem(MedianProblem):
     radius: Mapping[Node, Extended]
 
     def parts(self, facilities: Iterable[Node]) -> dict[Node, Number]:
-        nearest = self.nearest(facilities)
+        nearest = self.network.nearest(facilities)
         return {v: self.demand[v] for v in self.needs if v in nearest and nearest[v][1] <= self.radius[v]}
 
 
@@ -62,5 +62,5 @@ class CoverageSolution(Solution):
     def __repr__(self) -> str:
         return (
             f"<Coverage with penalties {show(self.value)}, "
-            f"x = 1 at: {names(ones(self.x), 12)}, z = 1 at: {names(ones(self.z), 12)}>"
+            f"x = 1 at: {names(ones(self.x), 12)}, z = 1 at: {names(ones(self.z), 12)} (counting from 0)>"
         )

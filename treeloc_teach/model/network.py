@@ -160,6 +160,12 @@ class Network:
                 yield nodes[i], ticks, nodes[source]
                 offer(ticks, hops + 1, source, iter(around[nodes[i]]))
 
+    def nearest(self, facilities: Iterable[Node]) -> dict[Node, tuple[Node, Number]]:
+        """For each node, its nearest facility and the distance. Facilities may be inside arcs."""
+        facilities = list(facilities)
+        finer = self.with_points(facilities)
+        return {v: (site, ratio(ticks, finer.scale)) for v, ticks, site in finer.outwards(facilities)}
+
     def path(self, start: Node, end: Node) -> list[Node]:
         return list(nx.bidirectional_dijkstra(self.graph, start, end)[1])
 
@@ -212,11 +218,16 @@ def checked_graph(G: Any, weight: str | None = None) -> Network:
     return Network(tuple(G), _arcs(G, weight), _positions(G))
 
 
+def nonempty_graph(G: Any, weight: str | None) -> Network:
+    graph = checked_graph(G, weight)
+    if not graph.nodes:
+        raise InputError("The network has no nodes. Add at least one.")
+    return graph
+
+
 def checked_network(G: Any, weight: str | None = "weight") -> Network:
     """Copy a networkx graph, refusing anything that is not a connected network with sound lengths."""
-    network = checked_graph(G, weight)
-    if len(G) == 0:
-        raise InputError("The network has no nodes. Add at least one.")
+    network = nonempty_graph(G, weight)
     first, reached = network.nodes[0], network.depth
     for node in network.nodes:
         if node not in reached:

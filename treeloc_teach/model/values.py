@@ -1,13 +1,14 @@
 """Reading the arguments that name nodes, or that give a number to each node."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from difflib import get_close_matches
 from itertools import pairwise
 from typing import Any, SupportsFloat, TypeAlias, TypeVar
 
 from .errors import InputError, listing
 from .network import Node
-from .numbers import Number, show
+from .numbers import Extended, Number, extended, show
 from .places import ANYWHERE, Anywhere
 
 T = TypeVar("T")
@@ -61,6 +62,20 @@ def per_node(
         if node not in values:
             raise InputError(f"Node {node!r} has {lack}.")
     return {node: read(values[node], f"The {name} of node {node!r}") for node in nodes}
+
+
+def with_spares(
+    G: Any, given: Any, needed: Mapping[Node, Extended], nodes: Sequence[Node], default: Extended
+) -> dict[Node, Extended]:
+    """Add the nodes that need no value until a lab gives them demand: their own if it is sound, or else the largest."""
+    own = (
+        dict(G.nodes(data=given)) if isinstance(given, str) else dict(given.items()) if hasattr(given, "items") else {}
+    )
+    values = dict.fromkeys(nodes, max(needed.values(), default=default)) | dict(needed)
+    for v in values.keys() - needed.keys():
+        with suppress(InputError):
+            values[v] = extended(own.get(v, given), "")
+    return values
 
 
 def checked_method(method: str) -> str:

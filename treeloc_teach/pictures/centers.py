@@ -27,7 +27,7 @@ def siting_marks(
     selected: Key | None = None,
 ) -> list[Mark]:
     """`radius`, if all clients share it, is drawn as a band around the facilities."""
-    nearest, witnesses = problem.nearest(facilities), list(witnesses)
+    nearest, witnesses = problem.network.nearest(facilities), list(witnesses)
     servers = {v: nearest[v][0] for v in getattr(problem, "needs", problem.clients) if v in nearest}
     keys: list[tuple[Look | str, str]] = [(OPEN, "facility"), (COVERED, "served")]
     marks: list[Mark] = []

@@ -6,12 +6,12 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from ..model.covering import Coverage, CoverPlan, CoverProblem, MultiCoverPlan, MultiCoverProblem
 from ..model.errors import counted
 from ..model.network import Node
-from ..model.numbers import Number, brief, show, total
+from ..model.numbers import Number, brief, total
 from ..model.results import name
 from .glyphs import CLOSED, COVERED, OPEN, UNSERVED
 from .matrix_view import Margin, MatrixView
 from .network_view import MOST_LINKED, NetworkView
-from .plan import few, plan_legend, plan_marks
+from .plan import describing, few, plan_legend, plan_marks
 from .scene import Box, Key, Mark, Scene
 from .theme import HEIGHT, WIDTH
 
@@ -54,12 +54,8 @@ def cover_marks(
         side.append(Margin("penalty", [brief(problem.penalty[v]) for v in problem.clients]))
     if shares is not None:
         side.append(Margin("y", [brief(shares[v]) for v in problem.clients], "good"))
-
-    def describe(v: Node) -> str:
-        facts = {"reach" if problem.by_reach else "radius": problem.radius, "cost": problem.cost}
-        facts["penalty"] = problem.penalty
-        return ", ".join([name(v), *(f"{word} {show(of[v])}" for word, of in facts.items() if v in of)])
-
+    word = "reach" if problem.by_reach else "radius"
+    describe = describing({word: problem.radius, "cost": problem.cost, "penalty": problem.penalty})
     return coverage_marks(problem, facilities, problem.servers(facilities), top, side, describe, selected, height)
 
 

@@ -50,6 +50,8 @@ def scene_of(thing: Any, weight: str | None = "weight") -> Scene:
     if type(thing) in SCENES:
         return SCENES[type(thing)](thing)
     if isinstance(thing, Verdict):
+        if thing.subject is None:
+            return with_checklist(Scene([], "", height=0), thing)
         if isinstance(thing.subject, Solution):
             return with_checklist(scene_of(thing.subject), thing)
         if isinstance(thing.subject, Network):

@@ -4,7 +4,8 @@ from collections.abc import Callable, Collection, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ..model.matrix import Matrix
+from ..model.errors import listing
+from ..model.matrix import Matrix, ones
 from ..model.network import XY
 from .glyphs import Look, glyph
 from .lettering import fitted, text_width
@@ -136,16 +137,16 @@ class MatrixView:
         marks: list[Mark] = [glow(box, None if key == selected else key) for box, key in lines]
         if not self.readable:
             return marks
-        for i, key in enumerate(row_keys):
-            marks.append(Target(self.row(i).corners, key, f"Row {self.row_names[i]}", focusable=False))
+        # Rows lie over columns, and so take the clicks. Pointing lights every target under the pointer.
         for j, key in enumerate(column_keys):
-            head = self.column(j)._replace(height=self.column(j).height - self.grid.height)
-            marks.append(Target(head.corners, key, f"Column {self.column_names[j]}", focusable=False))
-        for i, row in enumerate(self.matrix):
+            marks.append(Target(self.column(j).corners, key, f"Column {self.column_names[j]}", focusable=False))
+        for i, key in enumerate(row_keys):
+            where = listing((self.column_names[j] for j in ones(self.matrix[i])), most=30)
+            marks.append(Target(self.row(i).corners, key, f"Row {self.row_names[i]}, 1s in: {where}", focusable=False))
+        for i, row in enumerate(self.matrix if cells else ()):
             for j, entry in enumerate(row):
                 text = f"Row {self.row_names[i]}, column {self.column_names[j]}: {entry}"
-                key = ("cell", i, j) if cells else row_keys[i]
-                marks.append(Target(self.at(i, j).corners, key, text, (row_keys[i], column_keys[j]), focusable=cells))
+                marks.append(Target(self.at(i, j).corners, ("cell", i, j), text, (row_keys[i], column_keys[j])))
         return marks
 
     def outline(self, rows: Sequence[int], columns: Sequence[int]) -> list[Mark]:

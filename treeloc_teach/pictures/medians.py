@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from ..model.errors import counted
 from ..model.matrix import ones
 from ..model.medians import CoverageSolution, MaxCoverageProblem, MedianPlan
-from ..model.network import Node
-from ..model.numbers import Number, brief, finite, ratio, show, total
+from ..model.numbers import Number, brief, finite, ratio, total
 from ..model.results import name
 from .charts import MOST_BARS, Bar, Chart, bars
 from .glyphs import CLOSED, COVERED, OPEN, UNSERVED
 from .lettering import fitted, numbered
 from .matrix_view import Margin, MatrixView, numbers
 from .network_view import NetworkView
-from .plan import LEFT, RIGHT, WHOLE, few, plan_legend, plan_marks
+from .plan import LEFT, RIGHT, WHOLE, describing, few, idle_key, plan_legend, plan_marks
 from .scales import largest
 from .scene import Box, Key, Mark, Scene
 from .theme import HEIGHT, SMALL
@@ -36,7 +35,7 @@ def median_scene(plan: MedianPlan, selected: Key | None = None, curve: Sequence[
 
 
 def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> list[Mark]:
-    problem, nearest = plan.problem, plan.problem.nearest(plan.facilities)
+    problem, nearest = plan.problem, plan.problem.network.nearest(plan.facilities)
     servers = {v: nearest[v][0] for v in problem.parts(plan.facilities)}
     marks: list[Mark] = []
     keys: list[tuple[str, str]] = []
@@ -46,16 +45,12 @@ def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> l
         marks, keys = [view.band(view.spare({chosen: radius[chosen]}))], [("band", "neighborhood")]
     elif len(radii) == 1:
         marks, keys = [view.band(view.spare(dict.fromkeys(plan.facilities, radii.pop())))], [("band", "in range")]
-
-    def describe(v: Node) -> str:
-        facts = {"demand": problem.demand, "radius": radius}
-        return ", ".join([name(v), *(f"{word} {show(of[v])}" for word, of in facts.items() if v in of)])
-
+    describe = describing({"demand": problem.demand, "radius": radius})
     unequal = len(set(problem.demand.values())) > 1
     notes = {v: f"×{brief(problem.demand[v])}" for v in problem.needs if unequal}
     marks += view.previews(radius)
     marks += plan_marks(view, problem.sites, problem.needs, plan.facilities, servers, selected, notes, describe)
-    return marks + plan_legend(view, problem.sites, *keys)
+    return marks + plan_legend(view, problem.sites, *keys, *idle_key(view, problem.needs))
 
 
 def _summary(plan: MedianPlan) -> str:

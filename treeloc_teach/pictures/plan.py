@@ -7,6 +7,7 @@ import networkx as nx
 
 from ..model.errors import counted
 from ..model.network import Network, Node
+from ..model.numbers import Extended, show
 from ..model.results import name, names
 from .glyphs import COVERED, IDLE, OPEN, UNSERVED, Look, legend
 from .network_view import NetworkView
@@ -21,6 +22,11 @@ WHOLE = LEFT._replace(width=WIDTH)
 def few(nodes: Sequence[Node], noun: str) -> str:
     """The nodes by name if that is short, and otherwise their number."""
     return names(nodes) if len(nodes) <= 6 and len(names(nodes)) <= 45 else counted(len(nodes), noun)
+
+
+def describing(facts: Mapping[str, Mapping[Node, Extended]]) -> Callable[[Node], str]:
+    """The text that a reader gets on pointing at a node: its name, and those of the facts that it has."""
+    return lambda v: ", ".join([name(v), *(f"{word} {show(of[v])}" for word, of in facts.items() if v in of)])
 
 
 def plan_marks(
@@ -72,6 +78,10 @@ def _routes(network: Network, servers: Mapping[Node, Node]) -> Iterator[list[Nod
             while v not in drawn:
                 drawn.add(v)
                 yield [v, v := towards[v]]
+
+
+def idle_key(view: NetworkView, needs: Collection[Node]) -> list[tuple[Look | str, str]]:
+    return [(IDLE, "no demand")] if len(needs) < len(view.network.nodes) else []
 
 
 def plan_legend(view: NetworkView, sites: Collection[Node], *more: tuple[Look | str, str]) -> list[Mark]:

@@ -22,7 +22,7 @@ PALETTE = {
     "good": Colour("#007a58", "#3fd0a3"),
     "other": Colour("#a8497f", "#e69cc6"),
 }
-SERIES = ("open", "band", "good", "other", "alert", "muted")
+SERIES = ("open", "band", "good", "other", "alert", "ink")
 
 # In pixels: a scene and its controls fit a 1280 × 720 JupyterLab window with the file browser open.
 WIDTH, HEIGHT = 840, 370

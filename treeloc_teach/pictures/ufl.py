@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from itertools import islice
 
 from ..model.network import Node
-from ..model.numbers import Extended, brief, finite, ratio, show, total
+from ..model.numbers import Extended, brief, finite, ratio, total
 from ..model.results import name
 from ..model.ufl import Ring, UflPlan, UflProblem
 from .charts import MOST_BARS, Bar, Chart, bars
 from .glyphs import CLOSED, COVERED, OPEN, UNSERVED, legend
 from .matrix_view import Margin, MatrixView
 from .network_view import NetworkView
-from .plan import LEFT, RIGHT, WHOLE, few, plan_legend, plan_marks
+from .plan import LEFT, RIGHT, WHOLE, describing, few, idle_key, plan_legend, plan_marks
 from .scales import largest
 from .scene import Box, Key, Lines, Mark, Scene, glow
 
@@ -34,13 +34,9 @@ def ufl_scene(plan: UflPlan, selected: Key | None = None, ring: int = 0, panel: 
         caption = f"{_ring_story(problem, v, rings, ring)} {caption}"
     elif panel:
         marks += _bills(plan, view, selected)
-
-    def describe(u: Node) -> str:
-        facts = {"setup cost": problem.cost, "demand": problem.demand}
-        return ", ".join([name(u), *(f"{word} {show(of[u])}" for word, of in facts.items() if u in of)])
-
+    describe = describing({"setup cost": problem.cost, "demand": problem.demand})
     marks += plan_marks(view, problem.sites, problem.customers, plan.facilities, servers, selected, describe=describe)
-    return Scene(marks + plan_legend(view, problem.sites), caption)
+    return Scene(marks + plan_legend(view, problem.sites, *idle_key(view, problem.customers)), caption)
 
 
 def summary(plan: UflPlan) -> str:
@@ -69,7 +65,7 @@ def _bills(plan: UflPlan, view: NetworkView, selected: Key | None) -> list[Mark]
         )
         for v in problem.customers
     ]
-    title = "Each client's share of the cost" if plan.shares else "What each client pays"
+    title = "Each client's share of the cost" if plan.shares else "What each client pays for its own trip"
     keys = [("note", "its own trip or penalty"), ("open", "towards setup")][: 2 if plan.shares else 1]
     box = RIGHT._replace(height=LEFT.height)
     return bars(box, title, rows, largest(shares.values()), selected) + legend((RIGHT.x + 40, LEFT.bottom + 14), keys)
@@ -110,9 +106,7 @@ def _stairs(plan: UflPlan, v: Node, rings: Sequence[Ring], chosen: int) -> list[
     radii = [ratio(ring.ticks, problem.network.scale) for ring in rings]
     steps = [(radius, finite(height)) for radius, height in zip(radii, heights) if height != math.inf]
     title = f"What {name(v)} pays"
-    chart = Chart(
-        RIGHT._replace(height=CHART_HEIGHT), radii[-1], largest(heights[: len(rings)]), "nearest facility", title
-    )
+    chart = Chart(RIGHT._replace(height=CHART_HEIGHT), radii[-1], largest(heights[: len(rings)]), "distance", title)
     marks: list[Mark] = [*chart.axes(), chart.staircase(steps)]
     if chosen + 1 < len(steps):
         (_, low), (x, high) = steps[chosen : chosen + 2]

@@ -117,7 +117,7 @@ def _placing(
             )
 
         options = {name(v): view.key(v) for v in tree.nodes if v not in moves}
-        return Turn(marks, f"Where does {'the next' if moves else 'one'} facility go?", options, judge)
+        return Turn(marks, f"Where does {'the next' if moves else 'the first'} facility go?", options, judge)
 
     return Problem(title, task, turn)
 

@@ -75,7 +75,7 @@ def _every_point_from_nodes(problem: PointCoverProblem) -> PointCoverPlan:
 
 
 def _farthest(problem: Siting) -> str:
-    tree, nearest = problem.network, problem.nearest(problem.sites)
+    tree, nearest = problem.network, problem.network.nearest(problem.sites)
     if not nearest:
         return repr(tree.nodes[0])
     u, v, length = max(tree.arcs, key=lambda arc: nearest[arc.u][1] + nearest[arc.v][1] + arc.length)

@@ -11,7 +11,7 @@ from ..model.errors import InputError
 from ..model.graphs import Neighborhoods
 from ..model.greedy import MatrixProblem
 from ..model.matrix import incidence, ones
-from ..model.network import Network, Node, checked_graph
+from ..model.network import Network, Node, checked_graph, nonempty_graph
 from ..model.numbers import exact, extended, finite, show
 from ..model.results import names
 from ..model.values import PerNode, checked_method, chosen_nodes, per_node
@@ -60,9 +60,7 @@ def dominating_set(
     >>> dominating_set(nx.path_graph("abcdef"))
     <Plan of value 2, facilities: b and e>
     """
-    graph = checked_graph(G, weight)
-    if not graph.nodes:
-        raise InputError("The network has no nodes. Add at least one.")
+    graph = nonempty_graph(G, weight)
     sites, clients = chosen_nodes(G, sites, "sites"), chosen_nodes(G, clients, "clients")
     radii, costs = per_node(G, radius, "radius", clients, extended), per_node(G, cost, "cost", sites, exact)
     problem = DominationProblem(graph, sites, clients, radii, False, costs, dict.fromkeys(clients, math.inf))

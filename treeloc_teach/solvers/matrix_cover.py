@@ -20,7 +20,7 @@ def greedy_cover(A: Any, cost: Any, penalty: Any = math.inf, *, reorder: bool = 
     With `reorder=False` both phases run on any matrix as it stands, and the answer may be wrong.
 
     >>> greedy_cover([[1, 0], [1, 1], [0, 1]], cost=[2, 5], penalty=3)
-    <Greedy solution of value 5, x = 1 at: 0, z = 1 at: 2>
+    <Greedy solution of value 5, x = 1 at: 0, z = 1 at: 2 (counting from 0)>
     """
     matrix = checked_matrix(A)
     columns = len(matrix[0]) if matrix else len(cost) if hasattr(cost, "__len__") else 0

@@ -32,7 +32,7 @@ def matrix_coverage(A: Any, p: int, penalty: Any) -> CoverageSolution:
     """Choose at most `p` columns of a totally balanced matrix so that the uncovered rows' penalties are least (6.4.1).
 
     >>> matrix_coverage([[1, 0], [1, 1], [0, 1]], 1, penalty=[2, 9, 3])
-    <Coverage with penalties 2, x = 1 at: 1, z = 1 at: 0>
+    <Coverage with penalties 2, x = 1 at: 1, z = 1 at: 0 (counting from 0)>
     """
     matrix = checked_matrix(A)
     penalties = per_line(penalty, "penalty", "row", len(matrix), extended)

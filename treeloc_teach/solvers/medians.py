@@ -12,7 +12,7 @@ from ..model.medians import MaxCoverageProblem, MedianPlan, MedianProblem
 from ..model.network import Network, Node
 from ..model.numbers import Extended, Number, common_scale, exact, extended, ratio, tidy, whole
 from ..model.places import Anywhere
-from ..model.values import PerNode, checked_method, chosen_nodes, per_node
+from ..model.values import PerNode, checked_method, chosen_nodes, per_node, with_spares
 from .milp import max_coverage_by_milp, median_by_milp
 from .pieces import Array, Pieces, Preorder, whole_numbers
 
@@ -59,9 +59,8 @@ def max_coverage(
     """
     fields = _fields(G, p, demand, sites, clients, weight, method)
     radii = per_node(G, radius, "radius", [v for v in fields["clients"] if fields["demand"][v]], extended)
-    usual = max(radii.values(), default=0)  # for clients that have no demand until a lab gives them some
     return solve_median(
-        MaxCoverageProblem(**fields, radius={v: radii.get(v, usual) for v in fields["clients"]}), method
+        MaxCoverageProblem(**fields, radius=with_spares(G, radius, radii, fields["clients"], 0)), method
     )
 
 

@@ -34,13 +34,11 @@ class Preorder:
         """Ticks from each node to each site. A step down brings the sites below nearer, and all others farther."""
         count = len(self.nodes)
         length = [0] + [self.tree.neighbors[self.nodes[v]][self.nodes[self.parent[v]]] for v in range(1, count)]
-        size, depth = [1] * count, [0] * count
+        size = [1] * count
         for v in range(count - 1, 0, -1):
             size[self.parent[v]] += size[v]
-        for v in range(1, count):
-            depth[v] = depth[self.parent[v]] + length[v]
         where = np.array([self.number[site] for site in sites])
-        ticks = np.tile(whole_numbers([depth[k] for k in where], largest), (count, 1))
+        ticks = np.tile(whole_numbers([self.tree.rooted.depth[site] for site in sites], largest), (count, 1))
         for v in range(1, count):
             ticks[v] = ticks[self.parent[v]] + length[v]
             ticks[v, (v <= where) & (where < v + size[v])] -= 2 * length[v]

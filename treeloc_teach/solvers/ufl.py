@@ -10,7 +10,7 @@ from ..model.errors import InputError
 from ..model.network import Node, checked_network
 from ..model.numbers import Extended, Number, common_scale, exact, extended, finite, ratio, scaled
 from ..model.ufl import UflPlan, UflProblem
-from ..model.values import PerNode, checked_method, chosen_nodes, per_node
+from ..model.values import PerNode, checked_method, chosen_nodes, per_node, with_spares
 from .greedy import Greedy, Row
 from .milp import ufl_by_milp
 
@@ -42,11 +42,9 @@ def ufl(
         raise InputError("`transport` must be a function of a client and a distance, such as lambda v, d: d * d.")
     demands = per_node(G, demand, "demand", clients, exact)
     penalties = per_node(G, penalty, "penalty", [v for v in clients if demands[v]], extended)
-    usual = max(penalties.values(), default=math.inf)  # for clients that have no demand until a lab gives them some
+    penalties = with_spares(G, penalty, penalties, clients, math.inf)
     costs = per_node(G, cost, "cost", sites, exact)
-    problem = UflProblem(
-        network, sites, clients, costs, demands, {v: penalties.get(v, usual) for v in clients}, transport
-    )
+    problem = UflProblem(network, sites, clients, costs, demands, penalties, transport)
     if transport is not None:
         limits.TRANSPORT_CALLS.require(len(problem.customers) * len(network.nodes))
     problem.require_nondecreasing()

@@ -138,7 +138,9 @@ def _load_arcs(draft: Draft, file: Upload) -> Draft:
 
 def _load_nodes(draft: Draft, file: Upload) -> Draft:
     G = adopted(read_network(draft.upload or Upload("The network on screen", arcs_file(draft.G)), file))
-    return Draft(G, f"Read {file.name}.", upload=draft.upload, previous=draft)
+    for v, known in draft.G.nodes(data=True):
+        G.nodes[str(v)].update(known | G.nodes[str(v)])
+    return replace(draft.then(G, f"Read {file.name}, and kept any data that it does not give.", 0), upload=draft.upload)
 
 
 def _remove(draft: Draft) -> Draft:

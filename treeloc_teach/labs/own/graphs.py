@@ -9,7 +9,7 @@ import networkx as nx
 
 from ...model import limits
 from ...model.errors import InputError, counted, listing
-from ...model.network import Node, checked_graph, checked_network
+from ...model.network import Node, checked_graph, checked_network, nonempty_graph
 from ...model.numbers import Number, brief, ratio
 from ...model.results import name
 from ...pictures.layout import pinned
@@ -17,9 +17,7 @@ from ...pictures.layout import pinned
 
 def adopted(G: Any, weight: str | None = "weight") -> Any:
     """A copy with the nodes' attributes, and with an exact `weight` on every arc."""
-    network = checked_graph(G, weight)
-    if not network.nodes:
-        raise InputError("The network has no nodes. Add at least one.")
+    network = nonempty_graph(G, weight)
     limits.LAB_NODES.require(len(network.nodes))
     limits.LAB_ARCS.require(len(network.arcs))
     copy = nx.Graph()

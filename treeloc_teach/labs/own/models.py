@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from statistics import median_low
 from typing import Any, NamedTuple
 
@@ -58,17 +57,10 @@ def _budget_center(G: Any, settings: Settings, cost: Mapping[Node, Any], **keywo
 def _round_trips(G: Any, settings: Settings, **keywords: Any) -> Any:
     ends = [v for v in G if G.degree[v] <= 1] or list(G)
     spread = ends[:: max(1, len(ends) // 6)][:6]
-    jobs = [job for job in settings.get("jobs", ()) if set(job) <= set(G)] or list(zip(spread[::2], spread[1::2]))
+    jobs = [job for job in settings.get("jobs", zip(spread[::2], spread[1::2])) if set(job) <= set(G)]
     return round_trip_center(
         G, jobs, settings.get("budget") or 1, whole_trip=settings.get("whole_trip", False), **keywords
     )
-
-
-def _max_coverage(G: Any, settings: Settings, radius: Mapping[Node, Any], **keywords: Any) -> Any:
-    plan = max_coverage(G, _count(G, settings, "p"), radius=radius, **keywords)
-    # The solver skips the radii of nodes with no demand, but they must survive to be saved.
-    kept: Any = {"radius": per_node(G, radius, "radius", list(G), extended)}
-    return replace(plan, problem=replace(plan.problem, **kept))
 
 
 MODELS = {
@@ -104,7 +96,9 @@ MODELS = {
         lambda G, settings, **keywords: p_median(G, _count(G, settings, "p"), **keywords),
     ),
     "Maximum coverage": Model(
-        "With p facilities, serve the most demand within its radius.", {"radius": _radius, "demand": 1}, _max_coverage
+        "With p facilities, serve the most demand within its radius.",
+        {"radius": _radius, "demand": 1},
+        lambda G, settings, **keywords: max_coverage(G, _count(G, settings, "p"), **keywords),
     ),
     "Dominating set": Model(
         "Covering with lengths ignored: here the radius counts arcs, and is saved as hops.",
@@ -121,7 +115,7 @@ def starting_data(G: Any, title: str, settings: Settings) -> tuple[Data, str]:
     data: Data = {}
     read, assumed = list[str](), list[str]()
     for column, default in MODELS[title].defaults.items():
-        if column == "radius" and title in BY_REACH and settings.get("by_reach", _has_only_reach(G)):
+        if column == "radius" and title in BY_REACH and settings.get("by_reach", _radius_columns(G) == {"reach"}):
             column = "reach"
         given = {v: values[column] for v, values in G.nodes(data=True) if column in values}
         if given:
@@ -138,5 +132,14 @@ def starting_data(G: Any, title: str, settings: Settings) -> tuple[Data, str]:
     return data, " ".join(f"{source}: {listing(columns)}." for source, columns in sources.items() if columns)
 
 
-def _has_only_reach(G: Any) -> bool:
-    return {"radius", "reach"} & {column for _, values in G.nodes(data=True) for column in values} == {"reach"}
+def radii_and_reaches(G: Any) -> dict[bool, dict[Node, Any]] | None:
+    """Both columns, if the network has both. Switching between them must not write one over the other."""
+    if len(_radius_columns(G)) < 2:
+        return None
+    columns = {False: "radius", True: "reach"}
+    data = {by_reach: starting_data(G, "Covering", {"by_reach": by_reach})[0] for by_reach in columns}
+    return {key: dict(per_node(G, data[key][column], column, list(G), extended)) for key, column in columns.items()}
+
+
+def _radius_columns(G: Any) -> set[str]:
+    return {"radius", "reach"} & {column for _, values in G.nodes(data=True) for column in values}

@@ -14,7 +14,7 @@ from ..canvas import Canvas
 from ..lab import frame_of, live_bundle
 from .builder import Builder
 from .graphs import adopted, has_cycle
-from .models import MODELS, Settings
+from .models import BY_REACH, MODELS, Settings
 from .saver import Saver
 from .session import Session
 
@@ -86,6 +86,8 @@ class OwnNetwork:
                 self._session = Session(G, title, on_tree, self._settings.get((self._builder.state.origin, title), {}))
             except InputError as error:
                 self._failure = str(error)
+            except KeyboardInterrupt:
+                self._failure = "Interrupted. Your network is unchanged: choose another model."
             self._solved_for = self._inputs()
         return self._session
 
@@ -104,9 +106,9 @@ class OwnNetwork:
         self._show()
 
     def _use_defaults(self, _: object) -> None:
-        G = self._builder.state.G.copy()
+        G, title = self._builder.state.G.copy(), self._model.value
         for _, data in G.nodes(data=True):
-            for column in data.keys() & {*MODELS[self._model.value].defaults, "reach"}:
+            for column in data.keys() & {*MODELS[title].defaults, *["reach"] * (title in BY_REACH)}:
                 del data[column]
         self._builder.take(G)
         self._show()

@@ -6,9 +6,11 @@ from typing import Any
 from ...model.results import name
 from ...pictures.centers import job_name
 from ..controls import Button, Choice, Control
+from ..covering_lab import explore_cover
 from ..dispatch import lab_for
+from ..lab import Lab
 from .graphs import has_cycle, spanning_tree
-from .models import MODELS, Settings, starting_data
+from .models import MODELS, Settings, radii_and_reaches, starting_data
 
 SETTINGS = ("budget", "p", "jobs", "whole_trip", "by_reach")
 
@@ -23,7 +25,10 @@ class Session:
             method, remark = "milp", f'{remark} HiGHS (method="milp") solves it as it stands, but gives no proof.'
         data, sources = starting_data(G, title, settings)
         self.note = f"{remark} {sources}"
-        self.lab = lab_for(MODELS[title].solve(G, settings, method=method, **data))
+        if any(v not in G for job in settings.get("jobs", ()) for v in job):
+            self.note += " Jobs at nodes that were renamed or removed have been dropped."
+        plan = MODELS[title].solve(G, settings, method=method, **data)
+        self.lab: Lab[Any] = explore_cover(plan, radii_and_reaches(G)) if title == "Covering" else lab_for(plan)
         self._start = self.lab.state.problem
         if hasattr(self._start, "jobs"):
             self.lab.add_row(_job_controls(list(G)))

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..centers import RoundTripProblem
 from ..network import Node
-from ..numbers import ratio, show
+from ..numbers import show
 from ..places import Point
 from .writing import table_file
 
@@ -25,7 +25,7 @@ def _place(place: Node) -> str:
 
 def _clients(plan: Any) -> Iterator[Line]:
     problem, network = plan.problem, plan.problem.network.with_points(plan.facilities)
-    nearest = {v: (site, ratio(ticks, network.scale)) for v, ticks, site in network.outwards(plan.facilities)}
+    nearest = network.nearest(plan.facilities)
     servers = {v: site for v, (site, _) in nearest.items()}
     if hasattr(problem, "servers"):
         servers = problem.servers(plan.facilities)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, listing
-from ..network import Node, checked_graph
+from ..network import Node, nonempty_graph
 from ..numbers import Extended, extended, show
 from .cells import text_cell
 from .headers import QUANTITIES, attribute_name, key
@@ -62,9 +62,7 @@ def table_file(rows: Iterable[Sequence[object]]) -> bytes:
 
 
 def arcs_file(G: Any, weight: str | None = "weight") -> bytes:
-    network = checked_graph(G, weight)
-    if len(G) == 0:
-        raise InputError("The network has no nodes. Add at least one.")
+    network = nonempty_graph(G, weight)
     named: dict[str, Node] = {}
     for node in G:
         if (other := named.setdefault(unicodedata.normalize("NFC", str(node)), node)) is not node:
