@@ -14,9 +14,9 @@ def test_the_covering_lab(page, server):
     expect(picture).to_contain_text("Row Elm, 1s in: Dun and Elm")
     expect(caption).to_contain_text("costs 18")
 
-    elm_row, fen_column = (lab.locator(f".tl-target:has(title:text('{text}'))") for text in ("Row Elm", "Column Fen"))
-    page.mouse.move(fen_column.bounding_box()["x"] + 9, elm_row.bounding_box()["y"] + 9)
-    for key in ("node-4", "node-5"):
+    ash_row, fen_column = (lab.locator(f".tl-target:has(title:text('{text}'))") for text in ("Row Ash", "Column Fen"))
+    page.mouse.move(fen_column.bounding_box()["x"] + 9, ash_row.bounding_box()["y"] + 9)
+    for key in ("node-0", "node-5"):
         expect(lab.locator(f'.tl-lit[data-lit-by="{key}"]')).to_have_count(4)
 
     ash = lab.locator('[data-key="node-0"][role=button]')
