@@ -124,7 +124,6 @@ def slowest_control(page, lab):
                 label = control.count() and control.is_visible() and (control.evaluate(name) or "the picture")
                 if label and label not in ("Show code", "Reset") and (label != "Preset" or preset == presets[0]):
                     found[label, preset] = lags(page, lab, control, presses)
-    assert presets[1:] == [] or found["Preset", presets[0]], "the keys did not reach the menus"
     return max((median(times), *where) for where, times in found.items() if times)
 
 

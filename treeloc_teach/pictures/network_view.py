@@ -173,7 +173,14 @@ class NetworkView:
             tuple((self.at[u], self.at[v]) for u, v, _ in (self.network.arcs if few else ())),
             self.box,
         )
-        return [Text(spot, text, colour, SMALL + 1) for spot, (_, text, colour) in zip(spots, wanted) if spot]
+        marks: list[Mark] = []
+        for spot, (request, text, colour) in zip(spots, wanted):
+            if spot and not few:  # among so many arcs, a name cannot avoid them all
+                marks.append(
+                    Lines([Box.around(spot, request.width, 14).corners], closed=True, fill="paper", opacity=0.85)
+                )
+            marks += [Text(spot, text, colour, SMALL + 1)] if spot else []
+        return marks
 
     def targets(self, describe: Callable[[Node], str] = name, arcs: bool = False) -> list[Mark]:
         marks: list[Mark] = []
