@@ -1,6 +1,8 @@
 """The folded answers of chapters 4 and 5, played out on their labs."""
 
+from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 
 from hypothesis import given
 from hypothesis import strategies as st
@@ -10,8 +12,9 @@ from tests import support
 from tests.labs.driver import Driver
 from tests.solvers.test_ufl import random_problem
 from treeloc_teach import labs
+from treeloc_teach.labs.core_labs import _core_and_coalitions
 from treeloc_teach.pictures.sharing import core_corners
-from treeloc_teach.solvers.core import best_breakaway
+from treeloc_teach.solvers.core import best_breakaway, solve
 
 
 def test_elms_staircase():
@@ -64,3 +67,11 @@ def test_the_triangle():
     assert lab.slide("Setup cost", 5).solution.prices == (5, 5, 5)
     assert core_corners(15, {(0,): 5, (1,): 5, (2,): 5}) == [(5, 5, 5)]
     assert core_corners(7, {(0, 1): 4, (0, 2): 4, (1, 2): 4}) == []
+
+
+def test_the_triangle_prices_coalitions_as_the_solver_does():
+    lab = Driver(labs.core_triangle())
+    for preset, cost in product(lab.lab._presets, (0, 3, 9)):
+        problem = lab.preset(preset).slide("Setup cost", cost).state.problem
+        for coalition, value in _core_and_coalitions(problem)[1].items():
+            assert value == solve(replace(problem, clients=tuple(problem.clients[i] for i in coalition))).value

@@ -66,6 +66,8 @@ def _view(state: GraphEditing) -> View:
     else:
         hole = list(chordal.witness)
         marks.insert(0, view.routes([hole + hole[:1]], "band", 15))
-        caption = f"Not even chordal: the amber cycle through {names(hole)} has no chord. The matrix has one too."
+        caption = (
+            f"Not even chordal: the amber cycle through {names(hole)} has no chord. So the matrix has a cycle too."
+        )
     scene = Scene(marks, caption, alert=not strong)
     return View(scene, strong, lambda: code.graph_script(state.graph, "is_strongly_chordal"))

@@ -93,9 +93,11 @@ def triangle(box: Box, core: Core, alone: Mapping[tuple[int, ...], Number]) -> l
         if 0 < most < cost:
             # This coalition pays too much exactly when the others pay less than the rest.
             others = tuple(i for i in range(3) if i not in coalition)
-            cut_off = [at(split) for split in core_corners(cost, {others: cost - most})]
+            cut_off = core_corners(cost, {others: cost - most})
             colour = "note" if len(coalition) == 1 else "other"
-            marks.append(Lines([cut_off], closed=True, fill=colour, stroke=colour, opacity=0.22))
+            edge = [at(split) for split in cut_off if sum(split[i] for i in coalition) == most]
+            marks.append(Lines([list(map(at, cut_off))], closed=True, fill="faint", behind=True))
+            marks.append(Lines([edge], stroke=colour, width=2))
     corners = [at(split) for split in core_corners(cost, alone)]
     if corners:
         marks.append(Lines([corners * 2], closed=True, fill="soft", stroke="open", width=4))
@@ -103,6 +105,6 @@ def triangle(box: Box, core: Core, alone: Mapping[tuple[int, ...], Number]) -> l
     for v, (x, y), shift, dx in zip(clients, tips, (16, 16, -14), (30, -30, 0)):
         marks.append(fitted((x + dx, y + shift), f"{name(v)} pays all", 110, size=14))
     keys = legend(
-        (box.x, box.bottom - 10), [("open", "core"), (MARKED, "dual"), ("note", "one leaves"), ("other", "two leave")]
+        (box.x, box.bottom - 10), [("open", "core"), (MARKED, "dual"), ("note", "one's limit"), ("other", "a pair's")]
     )
     return marks + keys
