@@ -14,8 +14,8 @@ from tests.pictures.checks import assert_readable
 from tests.support import subsets
 from treeloc_teach import labs
 from treeloc_teach.commands import main
+from treeloc_teach.model.dice import Dice
 from treeloc_teach.practice import KINDS, problem_for
-from treeloc_teach.practice.dice import Dice
 
 each_chapter = pytest.mark.parametrize("chapter", KINDS)
 

@@ -1,7 +1,6 @@
 """The chapter's examples and the course's own, invented, networks. Each call returns a new copy."""
 
 import math
-import random
 from collections.abc import Iterable, Mapping
 from itertools import combinations, pairwise, product
 from string import ascii_lowercase
@@ -10,6 +9,7 @@ from typing import Any
 import networkx as nx
 
 from .district import district as district
+from .model.dice import Dice
 from .model.errors import InputError
 
 
@@ -138,12 +138,7 @@ def unequal_costs() -> Any:
 
 def random_tree(size: int, seed: int = 0) -> Any:
     """An invented tree on the nodes 1 to `size`. Nodes have a `radius`, a `cost` and a `demand`."""
-    draw = random.Random(seed)
-
-    def between(low: int, high: int) -> int:
-        # random() is the one method whose sequence Python promises to keep from version to version.
-        return low + int(draw.random() * (high - low + 1))
-
+    between = Dice(seed).between
     nodes = {v: (between(2, 7), between(2, 9), between(1, 4)) for v in range(1, size + 1)}
     arcs = [(between(max(1, v - 4), v - 1), v, between(2, 5)) for v in range(2, size + 1)]
     return _network(nodes, "radius cost demand", arcs)

@@ -3,6 +3,8 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 
+from .numbers import Number
+
 
 class Rooted:
     def __init__(self, root: Hashable, neighbors: Mapping[Hashable, Mapping[Hashable, int]]) -> None:
@@ -25,6 +27,12 @@ class Rooted:
             path[level:] = [u]
             yield path
             waiting += [(v, level + 1) for v in self._neighbors[u] if not level or v != path[level - 1]]
+
+    def climb(self, v: Hashable, ticks: Number) -> tuple[Hashable, Number]:
+        """The highest node within this many ticks above v, and the ticks that are left there."""
+        while v in self.parent and (length := self._neighbors[v][self.parent[v]]) <= ticks:
+            v, ticks = self.parent[v], ticks - length
+        return v, ticks
 
     def top(self, a: Hashable, b: Hashable) -> Hashable:
         """The node nearest the root on the path from a to b, in O(log n)."""

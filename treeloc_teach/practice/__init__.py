@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from ..model.dice import Dice
 from ..model.errors import InputError
 from ..model.numbers import whole
 from . import eliminating, placing, pricing
-from .dice import Dice
 from .game import Problem
 
 KINDS: dict[int, Callable[[Dice], Problem]] = {

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import combinations
 
+from ..model.dice import Dice
 from ..model.graphs import EliminationStep
 from ..model.matrix import Matrix, checked_matrix, flipped, ones, permuted
 from ..model.network import Arc, Network, Node
@@ -16,7 +17,6 @@ from ..pictures.network_view import NetworkView
 from ..pictures.scene import Box, Key, Mark, rectangle
 from ..solvers.balanced import is_totally_balanced
 from ..solvers.ordering import membership
-from .dice import Dice
 from .game import BOARD, Moves, Problem, Turn
 
 STUCK = "none: there is a cycle"

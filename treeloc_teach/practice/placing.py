@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 
+from ..model.dice import Dice
 from ..model.network import Network, Node
 from ..model.numbers import Extended, show
 from ..model.results import name, names
@@ -11,7 +12,6 @@ from ..model.verdict import Check
 from ..pictures.glyphs import OPEN, PLAIN
 from ..pictures.network_view import NetworkView
 from ..pictures.scene import Lines, Mark, Text
-from .dice import Dice
 from .game import BOARD, Moves, Problem, Turn
 
 MAP = BOARD._replace(width=570)

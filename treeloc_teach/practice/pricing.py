@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from itertools import combinations
 
+from ..model.dice import Dice
 from ..model.greedy import GreedySolution, PrimalStep
 from ..model.matrix import ones
 from ..model.network import Node
@@ -15,7 +16,6 @@ from ..pictures.matrix_view import Margin, MatrixView, numbers
 from ..pictures.network_view import NetworkView
 from ..pictures.scene import Mark, glow
 from ..solvers.matrix_cover import greedy_cover
-from .dice import Dice
 from .game import BOARD, Moves, Problem, Turn
 from .placing import MAP, node_table
 

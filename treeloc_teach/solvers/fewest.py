@@ -83,9 +83,7 @@ def serve_jobs(
     remaining = sorted(radius, key=lambda job: radius[job] - depth[tops[job]])
     while remaining:
         job = remaining[0]
-        v, left = tops[job], radius[job]
-        while v in parent and tree.neighbors[v][parent[v]] <= left:
-            v, left = parent[v], left - tree.neighbors[v][parent[v]]
+        v, left = rooted.climb(tops[job], radius[job])
         up = left if anywhere and v in parent else 0
         yield Opening(tree.place(v, parent[v], up) if up else v, job)
         from_v = ball(tree, v, math.inf)

@@ -127,9 +127,7 @@ def solve_up_to(problem: MedianProblem, p: int) -> Solved:
 def _top(tree: Network, v: Node, radius: Extended) -> Node:
     """The highest point of N(v, radius). Every clique of neighborhoods shares the lowest of its tops (Property 6.7)."""
     rooted = tree.rooted
-    left = rooted.depth[v] if isinstance(radius, float) else tidy(radius * tree.scale)
-    while v in rooted.parent and tree.neighbors[v][rooted.parent[v]] <= left:
-        v, left = rooted.parent[v], left - tree.neighbors[v][rooted.parent[v]]
+    v, left = rooted.climb(v, rooted.depth[v] if isinstance(radius, float) else tidy(radius * tree.scale))
     return tree.place(v, rooted.parent[v], left) if v in rooted.parent else v
 
 

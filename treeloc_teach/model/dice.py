@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from string import ascii_uppercase
 from typing import Any, TypeVar
 
-from ..model.network import Arc, Network
+from .network import Arc, Network
 
 T = TypeVar("T")
 
