@@ -4,6 +4,7 @@ import copy
 import math
 import pickle
 import random
+import re
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
@@ -104,6 +105,9 @@ def test_a_series_beside_a_matrix_goes_by_its_labels():
         (lambda: tl.ufl(road(), cost=1, sites={"a": True, "b": False}), "Pass the nodes themselves"),
         (lambda: tl.p_center(LINE, 1, sites=pd.Series([True] * 5)), "Pass the nodes themselves"),
         (lambda: tl.p_center(LINE, 1, sites=pd.DataFrame({0: [3]})), "whole table"),
+        (lambda: tl.ufl(tl.examples.valley(), cost="Cost (€)"), 'It has .cost.*Pass cost="cost"'),
+        (lambda: tl.cover(LINE, radius=1, cost=math.inf), "leave it out of `sites=`"),
+        (lambda: tl.p_median(nx.DiGraph([(1, 2, {"km": 1})]), 1, weight="km"), r'as_network\(G, weight="km"\)'),
         (lambda: tl.tree_order(LINE, radius=1, root=True), "True, which is no node"),
         (lambda: tl.round_trip_center(LINE, [(0, 1)], 1, whole_trip="no"), "True or False"),
         (lambda: tl.greedy_cover([[1]], 1, reorder="False"), "True or False"),
@@ -125,6 +129,7 @@ def test_what_would_be_misread_is_refused(call, message):
     [
         (lambda: tl.p_median(LINE, 1, weight="km"), "No arc has the attribute 'km'"),
         (lambda: tl.cover(LINE, radius=9, clients=[0, 0, 0, 1, 1]), "Pass the nodes themselves"),
+        (lambda: tl.p_median(road(), 1, clients=[*"aaaacd"]), "lists 'a' more than once.*`demand`"),
         (lambda: tl.dominating_set(LINE, weight="km"), "No arc has the attribute 'km'"),
         (lambda: tl.tree_order(LINE, radius=1, weight="length"), "No arc has the attribute 'length'"),
         (lambda: tl.p_median(nx.path_graph([2, 0, 1]), 1, demand=pd.Series([9, 1, 1])), "row numbers.*taken for nodes"),
@@ -139,12 +144,12 @@ def test_what_may_be_misread_gets_a_warning(call, message):
 @pytest.mark.parametrize(
     ("attributes", "advice"),
     [
-        ("rid Length mm_len", 'Pass weight="Length" or weight="mm_len"'),
-        ("osmid maxspeed dist_km", 'Pass weight="dist_km"'),
+        ("rid Length mm_len", r'Pass weight="Length"\.'),
+        ("LENGTHKM AreaSqKM", "'LENGTHKM' and 'AreaSqKM'.. Name the one"),
         ("rid lanes", "'rid' and 'lanes'.. Name the one"),
     ],
 )
-def test_only_what_looks_like_a_length_is_suggested(attributes, advice):
+def test_only_a_sure_name_is_suggested(attributes, advice):
     with pytest.raises(InputError, match=advice):
         tl.p_median(nx.Graph([(1, 2, dict.fromkeys(attributes.split(), 5))]), 1)
 
@@ -181,3 +186,19 @@ def test_long_labels_wrap(label):
 def test_rounded_numbers_stay_plain():
     shown = [brief(Fraction(text)) for text in ("480.123", "12345.678", "0.00123456", "99999.9")]
     assert shown == ["≈480", "≈12346", "≈0.00123", "≈100000"]
+
+
+def test_the_advice_on_parallel_arcs_keeps_the_callers_lengths():
+    G = nx.MultiGraph([(1, 2, {"length": 100, "travel_time": 50}), (1, 2, {"length": 200, "travel_time": 10})])
+    with pytest.raises(InputError) as refusal:
+        tl.p_median(G, 1, weight="travel_time")
+    with pytest.warns(UserWarning):
+        tidy = eval(re.search(r"tl\.as_network\(.*?\)", str(refusal.value))[0])
+    assert tl.p_median(tidy, 1, weight="travel_time").value == 10
+
+
+def test_a_caption_says_when_demands_went_unused():
+    G = tl.examples.valley()
+    for solve in (partial(tl.p_median, G, 1), partial(tl.p_center, G, 1), partial(tl.ufl, G, cost=9)):
+        assert "Every client counts 1." in scene_of(solve()).caption
+        assert "counts 1" not in scene_of(solve(demand="demand")).caption

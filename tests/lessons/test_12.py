@@ -41,10 +41,15 @@ def test_the_numbers_in_the_prose(says):
     says(
         "Each plan wins by",
         int(scores(tl.p_median(G, 5, demand=homes))[2]),
-        math.ceil((center := scores(tl.p_center(G, 5, clients=villages)))[2]),
-        center[4],
+        (center := scores(tl.p_center(G, 5, clients=villages)))[4],
         5,
     )
+    kinder = tl.ufl(G, cost=10**6, demand=homes, transport=lambda v, far: far if far <= center[2] + 1e-9 else math.inf)
+    assert scores(kinder)[0] == 5 and math.isclose(scores(kinder)[2], center[2]) and scores(kinder)[3] < center[3]
+    towns = ["Marketon", "Birchby"]
+    assert set(towns) < set(tl.p_median(G, 5, demand=homes).facilities)
+    says("The median loses nothing", center[2], tl.p_center(G, 3, clients=villages, existing=towns).value)
+    says("Suppose that the council promises", 3, 20)
     says(
         "With no promise the",
         promising(math.inf).value,

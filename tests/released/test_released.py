@@ -21,6 +21,7 @@ from treeloc_teach.course import main
 HERE = Path(__file__).parent
 NOTEBOOKS = HERE.parents[1] / "notebooks"
 CELLS = json.loads((HERE / "cells.json").read_text(encoding="utf-8"))
+EDITS = json.loads((HERE / "edits.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("line", (HERE / "signatures.txt").read_text().splitlines())
@@ -112,3 +113,13 @@ def test_pages_can_be_exported_beside_an_edited_notebook(tmp_path):
     (tmp_path / "01_covering.ipynb").write_bytes(b"my notes")
     assert main(["export", str(tmp_path)]) == 0
     assert (tmp_path / "01_covering.html").is_file() and (tmp_path / "01_covering.ipynb").read_bytes() == b"my notes"
+
+
+@pytest.mark.parametrize("call", EDITS)
+def test_edits_that_a_browser_stored_are_found_and_lead_where_they_led(call):
+    lab = eval(call, {"tl": tl, "labs": labs})
+    assert lab.frame()["storedAs"] == EDITS[call]["key"]
+    for move, result, summary in EDITS[call]["moves"]:
+        frame = lab.answer(move)
+        assert (frame["refusal"], frame["result"]) == ("", result)
+        assert repr(lab) == summary or "<" not in summary  # a solution must be the same, but a sentence may differ

@@ -23,6 +23,7 @@ from treeloc_teach.topics.centers.verify import _least_gap
 from treeloc_teach.topics.covering.solve import solve_cover
 from treeloc_teach.topics.covering.solve_ordering import order_without_matrix, row_finder
 from treeloc_teach.topics.covering.solve_tuned import cover_by_columns
+from treeloc_teach.topics.facility_location.solve import deepest_first
 from treeloc_teach.topics.facility_location.solve_tuned import ufl_by_columns
 from treeloc_teach.topics.matrices.solve import Greedy, Row
 from treeloc_teach.topics.matrices.solve_sorting import sorting_steps
@@ -78,7 +79,7 @@ def test_crowded_problems_are_solved_and_checked_by_columns(solve, monkeypatch):
 @given(st.data(), trees(least=2, most=9), st.integers(1, 4))
 def test_one_pass_over_the_arcs_is_as_good_as_sampling_them(data, G, p):
     plan = tl.p_center(G, p, clients=tl.ANYWHERE, sites=some_nodes(data.draw, G) or list(G))
-    assert plan.verify().optimal and solve_cover(sampled(plan.problem, plan.value)).value <= p
+    assert plan.verify().optimal and solve_cover(sampled(plan.problem, plan.problem.network, plan.value)).value <= p
 
 
 @given(st.data(), st.one_of(trees(most=12), networks()), radii)
@@ -173,3 +174,12 @@ def test_nothing_recurses_to_the_depth_of_the_tree(solve):
         assert solve(nx.path_graph(800)).verify()
     finally:
         sys.setrecursionlimit(before)
+
+
+def test_going_by_columns_takes_distances_too_long_for_machine_integers():
+    G = nx.path_graph(3000)
+    nx.set_edge_attributes(G, 1 / 3000, "weight")
+    G.edges[2998, 2999]["weight"] = 150
+    plan = tl.ufl(G, cost=1, clients=range(0, 3000, 300))
+    by_columns = ufl_by_columns(plan.problem, deepest_first(plan.problem))
+    assert by_columns.value == plan.value and by_columns.verify().optimal

@@ -117,3 +117,8 @@ def test_only_an_entry_that_changed_is_marked_as_flipped():
         lab = Driver(tl.explore(tl.greedy_cover(A, 1, 1)))
         before = lab.scene
         assert sum(isinstance(mark, Lines) for mark in change_marks(before, lab.click(f"cell-{i}-{j}").scene)) == 1
+
+
+def test_a_new_edit_ends_redo():
+    lab = Driver(labs.covering()).type("radius-node-4", "3").press("Undo")
+    assert lab.frame["can"]["Redo"] and not lab.type("cost-node-0", "9").frame["can"]["Redo"]

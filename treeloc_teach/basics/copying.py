@@ -6,7 +6,6 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from fractions import Fraction
 from numbers import Real
 from typing import Any
 
@@ -14,8 +13,9 @@ import networkx as nx
 
 from . import limits
 from .errors import InputError, NotATreeError, warn
+from .measured import as_given, measured
 from .network import XY, Arc, Network, Node
-from .numbers import Number, exact, is_exact, rounding
+from .numbers import Number, is_exact
 from .wording import listing
 
 LIKE_A_LENGTH = re.compile(r"\b(len|leng|length|länge|laenge|dist|distance|km|miles|meters|metres|feet)\b")
@@ -24,18 +24,17 @@ LIKE_A_LENGTH = re.compile(r"\b(len|leng|length|länge|laenge|dist|distance|km|m
 def checked_graph(G: nx.Graph, weight: str | None = None) -> Network:
     """Copy any simple graph. Unlike a network to locate on, it may be disconnected or empty."""
     require_graph(G)
-    _require_simple(G)
+    _require_simple(G, weight)
     arcs = list(iter(G.edges(data=True)))  # given the view itself, list() would walk it twice to learn its length
     given = arc_lengths(arcs, weight)
-    lengths = tuple([Arc(u, v, _length(u, v, value)) for (u, v, _), value in zip(arcs, given)])
-    inexact = (rounding(value) for value in given if type(value) not in (int, Fraction))
-    return Network(tuple(G), lengths, positions_of(G), max(inexact, default=0))
+    lengths = tuple([Arc(u, v, _length(u, v, value, weight)) for (u, v, _), value in zip(arcs, given)])
+    return Network(tuple(G), lengths, positions_of(G))
 
 
 def as_graph(network: Network) -> nx.Graph:
     """The way back: a new graph that the public functions take."""
     graph = nx.empty_graph(network.nodes)
-    graph.add_weighted_edges_from(network.arcs)
+    graph.add_weighted_edges_from((u, v, as_given(length)) for u, v, length in network.arcs)
     return graph
 
 
@@ -60,15 +59,15 @@ def checked_network(G: nx.Graph, weight: str | None = "weight") -> Network:
     return network
 
 
-def _length(u: Node, v: Node, value: object) -> Number:
+def _length(u: Node, v: Node, value: object, weight: str | None) -> Number:
     """Naming an arc takes longer than checking it, so the name is made only if it may be needed."""
     if is_exact(value):
         return value
     if isinstance(value, str):
         raise InputError(
-            f"The length of arc {u!r}–{v!r} is {value!r}, which is not a number. tl.as_network(G) reads text."
+            f"The length of arc {u!r}–{v!r} is {value!r}, which is not a number. {_conversion(weight)} reads text."
         )
-    return exact(value, f"The length of arc {u!r}–{v!r}")
+    return measured(value, f"The length of arc {u!r}–{v!r}")
 
 
 def _spelling(node: Node) -> str:
@@ -103,16 +102,20 @@ def is_missing(value: object) -> bool:
     )
 
 
-def _require_simple(G: nx.Graph) -> None:
+def _require_simple(G: nx.Graph, weight: str | None) -> None:
+    conversion = _conversion(weight)
     if G.is_directed():
-        raise InputError(
-            "The network is directed, but arcs here run both ways. Pass tl.as_network(G), which joins them."
-        )
+        raise InputError(f"The network is directed, but arcs here run both ways. Pass {conversion}, which joins them.")
     for node in nx.nodes_with_selfloops(G):
-        raise InputError(f"Arc {node!r}–{node!r} is a loop. Pass tl.as_network(G), which drops loops.")
+        raise InputError(f"Arc {node!r}–{node!r} is a loop. Pass {conversion}, which drops loops.")
     for u, v in G.edges() if G.is_multigraph() else ():
         if G.number_of_edges(u, v) > 1:
-            raise InputError(f"There are parallel arcs {u!r}–{v!r}. Pass tl.as_network(G), which keeps the shortest.")
+            raise InputError(f"There are parallel arcs {u!r}–{v!r}. Pass {conversion}, which keeps the shortest.")
+
+
+def _conversion(weight: str | None) -> str:
+    """The call that tidies a graph by the caller's own lengths. By other lengths it would keep other arcs."""
+    return "tl.as_network(G)" if weight in (None, "weight") else f'tl.as_network(G, weight="{weight}")'
 
 
 def arc_lengths(arcs: Sequence[tuple[Node, Node, Mapping[Any, object]]], weight: str | None) -> list[object]:
@@ -125,11 +128,11 @@ def arc_lengths(arcs: Sequence[tuple[Node, Node, Mapping[Any, object]]], weight:
         return [1] * len(arcs)
     for u, v, data in arcs:
         if weight not in data:
-            likely = [f'weight="{name}"' for name in data if LIKE_A_LENGTH.search(spaced(name))]
+            sure = [f'weight="{name}"' for name in data if str(name).casefold() in ("length", "distance")]
             if any(weight in other for _, _, other in arcs):
                 advice = "Give it a length."
             else:
-                advice = f"Pass {' or '.join(likely)}." if likely else "Name the one with the lengths as `weight`."
+                advice = f"Pass {' or '.join(sure)}." if sure else "Name the one with the lengths as `weight`."
                 advice += " Only if all arcs are equally long, pass weight=None."
             raise InputError(
                 f"Arc {u!r}–{v!r} has no attribute {weight!r} (its attributes: {listing(map(repr, data), 12)}). "

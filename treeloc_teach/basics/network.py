@@ -13,7 +13,7 @@ import networkx as nx
 import numpy as np
 
 from .errors import NotATreeError
-from .numbers import Array, Extended, Number, extended, int_if_whole, ratio, rounding, whole_numbers, widened
+from .numbers import Array, Extended, Number, int_if_whole, ratio, whole_numbers
 from .places import Point
 from .rooted import Rooted
 from .wording import listing
@@ -35,7 +35,6 @@ class Network:
     nodes: tuple[Node, ...]
     arcs: tuple[Arc, ...]
     positions: tuple[XY, ...] | None = None
-    rounding: Number = 0  # by what part of itself a distance may be off, since lengths were rounded on the way in
 
     def __hash__(self) -> int:
         return hash((len(self.arcs), self.total_ticks))  # quick, since pictures are cached by their network
@@ -89,10 +88,6 @@ class Network:
             return self.total_ticks
         return radius.numerator * self.scale // radius.denominator
 
-    def read_radius(self, value: object, what: str) -> Extended:
-        """If the radius or the lengths had to be rounded, a distance that meets it to within that rounding meets it."""
-        return widened(extended(value, what), max(self.rounding, rounding(value)))
-
     def within(self, center: Node, radius: Extended = math.inf) -> dict[Node, int]:
         """The nodes of the neighborhood N(center, radius), with their distances in ticks."""
         limit, around = self.ticks(radius), self.neighbors
@@ -140,6 +135,15 @@ class Network:
         facilities = list(facilities)
         finer = self.with_points(facilities)
         return {v: (site, ratio(ticks, finer.scale)) for v, ticks, site in finer.outwards(facilities)}
+
+    def farthest_point(self, facilities: Iterable[Node]) -> Extended:
+        """How far the worst-placed point of any arc is from its nearest facility."""
+        facilities = list(facilities)
+        if not facilities:
+            return math.inf
+        nearest = self.nearest(facilities)
+        arcs = self.with_points(facilities).arcs
+        return max((ratio(nearest[u][1] + nearest[v][1] + length, 2) for u, v, length in arcs), default=0)
 
     def ruler(self, nodes: Sequence[Node]) -> Callable[[Node], Array]:
         """A function that gives the ticks from any node to all of these, as an array."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from decimal import Context, Decimal
 from fractions import Fraction
 from numbers import Integral, Rational, Real
-from typing import Any, Self, TypeAlias, TypeGuard, TypeVar
+from typing import Any, TypeAlias, TypeGuard, TypeVar
 
 import numpy as np
 
@@ -27,18 +27,6 @@ class Measured(Fraction):
         return repr(Fraction(self))
 
 
-class Widened(Fraction):
-    """A radius or budget with room for the rounding of what is held against it. It is shown as it was `given`."""
-
-    given: Number
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return widened, (self.given, self / self.given - 1)
-
-    def __deepcopy__(self, _: object) -> Self:
-        return self
-
-
 def rounding(value: object) -> Number:
     """By what part of itself a sum of values like this may be off. It is 0 if the value is read just as it prints.
 
@@ -48,26 +36,13 @@ def rounding(value: object) -> Number:
     if isinstance(value, float | Measured):
         if len(text := repr(float(value))) <= 13 or FLOAT_DIGITS.create_decimal(text) == Decimal(text):
             return 0
-        was_single = abs(float(value)) < 1e38 and float(np.float32(float(value))) == float(
-            value
-        )  # as pandas hands it over
+        double = float(value)
+        was_single = abs(double) < 1e38 and float(np.float32(double)) == double  # as pandas hands a float32 over
         return Fraction(1, 10**6) if was_single else Fraction(2, 10**11)
     if isinstance(value, np.floating):
         precision = min(11, np.finfo(type(value)).precision)
         return Fraction(1, 10**precision) if len(Decimal(str(value)).normalize().as_tuple().digits) > precision else 0
     return 0
-
-
-def widened(value: Extended, part: Number) -> Extended:
-    if not (part and value) or isinstance(value, float | Widened):
-        return value
-    wider = Widened(value * (1 + part))
-    wider.given = value
-    return wider
-
-
-def as_given(value: Extended) -> Extended:
-    return value.given if isinstance(value, Widened) else value
 
 
 def int_if_whole(value: Number) -> Number:
@@ -162,7 +137,6 @@ def show(value: Extended) -> str:
     >>> show(Fraction(3, 2)), show(Fraction(14, 3)), show(math.inf)
     ('1.5', '14/3', '∞')
     """
-    value = as_given(value)
     if isinstance(value, float):
         return "∞" if value == math.inf else str(value)
     if value.denominator == 1:

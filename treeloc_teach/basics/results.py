@@ -77,8 +77,14 @@ class Plan(Solution, Generic[P]):
         """The certificate of optimality: clients that need a facility each, or a dual value for each. None if none."""
         return self.witnesses if self.witnesses is None or self.y is None else dict(zip(self.witnesses, self.y))
 
+    @property
+    def existing(self) -> tuple[Node, ...]:
+        """The facilities that stood already. They serve too, and `facilities` holds only the new ones."""
+        return self.problem.existing
+
     def __repr__(self) -> str:
-        return f"<Plan of value {show(self.value)}, facilities: {names(self.facilities, most=12)}>"
+        standing = f"; existing: {names(self.existing, most=12)}" if self.existing else ""
+        return f"<Plan of value {show(self.value)}, facilities: {names(self.facilities, most=12)}{standing}>"
 
     def table(self) -> list[dict[str, object]]:
         """The plan as records, which `pandas.DataFrame` takes as they are.
@@ -87,8 +93,8 @@ class Plan(Solution, Generic[P]):
         -------
         list of dict
             One for each facility, and then for each job or client with demand, with the keys `kind` ("facility",
-            "client" or "job"), `name`, `served_by` and `distance`. The last two are None for a facility, and for a
-            client that is not served. A point inside an arc is described in words.
+            "existing", "client" or "job"), `name`, `served_by` and `distance`. The last two are None for a facility,
+            and for a client that is not served. A point inside an arc is described in words.
 
         Examples
         --------
@@ -96,6 +102,10 @@ class Plan(Solution, Generic[P]):
         >>> tl.p_median(nx.path_graph("abc"), 1).table()[1]
         {'kind': 'client', 'name': 'a', 'served_by': 'b', 'distance': 1}
         """
-        rows = [*(("facility", site, None, None) for site in self.facilities), *self.problem.service(self.facilities)]
+        rows = [
+            *(("facility", site, None, None) for site in self.facilities),
+            *(("existing", site, None, None) for site in self.existing),
+            *self.problem.service(self.facilities),
+        ]
         described = ([cell.in_words(show) if isinstance(cell, Point) else cell for cell in row] for row in rows)
         return [dict(zip(TABLE_COLUMNS, row)) for row in described]

@@ -1,6 +1,8 @@
 """Reading the arguments that name nodes, or that give a number to each node."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from difflib import get_close_matches
 from itertools import pairwise
@@ -38,25 +40,43 @@ def chosen_nodes(G: nx.Graph, nodes: Places, name: str) -> tuple[Node, ...]:
     if nodes is None:
         return tuple(G)
     if nodes is ANYWHERE:
-        raise InputError(f"This problem needs its {name} at nodes, so `{name}` cannot be tl.ANYWHERE. List the nodes.")
+        what = "existing facilities" if name == "existing" else name
+        raise InputError(f"This problem needs its {what} at nodes, so `{name}` cannot be tl.ANYWHERE. List the nodes.")
     if isinstance(nodes, str) or not isinstance(nodes, Iterable) or getattr(nodes, "ndim", 1) == 0:
         raise InputError(f"`{name}` must be a collection of nodes. For one node, write {name}=[{nodes!r}].")
     if hasattr(nodes, "columns"):
         raise InputError(f'`{name}` is a whole table. Pass the column that names the nodes, such as table["node"].')
     listed = list(nodes)
-    marks = list(nodes.values()) if isinstance(nodes, Mapping) else listed if len(listed) == len(G) > 2 else []
+    doubts = list(_doubts(G, nodes, listed, name))
+    for node in listed:
+        require_node(G, node, name)
+    if doubts:
+        warn(doubts[0])
+    chosen = set(listed)
+    return tuple(node for node in G if node in chosen)
+
+
+def _doubts(G: nx.Graph, nodes: Any, listed: Sequence[Node], name: str) -> Iterator[str]:
+    """The ways in which a collection of nodes may have been meant otherwise, the likeliest first."""
+    marks: Sequence[object] = []
+    if isinstance(nodes, Mapping):
+        marks = list(nodes.values())
+    elif len(listed) == len(G) > 2:
+        marks = listed
     if all(isinstance(mark, Real | np.bool_) and mark in (0, 1) for mark in marks) and 0 in marks:
         doubt = f"`{name}` looks like a yes or no for each node. Pass the nodes themselves: {_FROM_FLAGS}"
         if any(map(_is_flag, marks)):
             raise InputError(doubt)
-        warn(doubt)  # 0 and 1 may well be nodes
-    for node in listed:
-        require_node(G, node, name)
-    labels = nodes.index if is_series(nodes) else None  # type: ignore[attr-defined]
-    if labels is not None and labels.name and all(v in G for v in labels) and set(labels) != set(listed):
-        warn(f"`{name}` was read from the Series' values. If its index holds the nodes, pass {name}=series.index.")
-    chosen = set(listed)
-    return tuple(node for node in G if node in chosen)
+        yield doubt  # 0 and 1 may well be nodes
+    if is_series(nodes) and nodes.index.name and all(v in G for v in nodes.index) and set(nodes.index) != set(listed):
+        yield f"`{name}` was read from the Series' values. If its index holds the nodes, pass {name}=series.index."
+    if name == "clients":
+        repeated = [v for v, times in Counter(v for v in listed if v in G).items() if times > 1]
+        if repeated:
+            yield (
+                f"`clients` lists {listing(map(repr, repeated))} more than once, but a client counts only once. "
+                "To make it count for more, give it a higher `demand` or, in covering, a higher `penalty`."
+            )
 
 
 def per_node(
@@ -67,12 +87,20 @@ def per_node(
     if values is None:
         return dict.fromkeys(nodes, read(given[()] if isinstance(given, np.ndarray) else given, f"The {name}"))
     for node in nodes:
+        if node not in values and isinstance(given, str):
+            advice = _other_attribute(G.nodes[node], given, name)
+            raise InputError(f"Node {node!r} has no attribute {given!r} to give its {name}. {advice}")
         if node not in values:
-            lack = f"no attribute {given!r} to give its {name}. Set it, or pass `{name}` as a number or a mapping"
-            raise InputError(
-                f"Node {node!r} has {lack if isinstance(given, str) else f'no entry in `{name}`. Add one'}."
-            )
+            raise InputError(f"Node {node!r} has no entry in `{name}`. Add one.")
     return {node: read(values[node], f"The {name} of node {node!r}") for node in nodes}
+
+
+def _other_attribute(data: Mapping[object, object], given: str, name: str) -> str:
+    """`read_network` files a column such as "Cost (€)" under the package's own word for it."""
+    word = re.sub(r"\s*[(\[].*", "", given).strip().casefold()
+    if word in data:
+        return f'It has {word!r}, which is what read_network calls such a column. Pass {name}="{word}".'
+    return f"Set it, or pass `{name}` as a number or a mapping."
 
 
 def with_fallbacks(

@@ -15,7 +15,7 @@ from ..basics.errors import InputError
 from ..basics.network import XY, Network, Node
 from ..basics.numbers import brief, extended
 from .figure import Figure, written
-from .glyphs import IDLE, MARKED, OPEN, PLAIN, UNSERVED, WITNESS, Look
+from .glyphs import EXISTING, IDLE, MARKED, OPEN, PLAIN, UNSERVED, WITNESS, Look
 from .layout import pinned
 from .lettering import text_width
 from .metro import stripes
@@ -41,6 +41,7 @@ def network(
     groups: Mapping[str, Sequence[Collection[Node]]] | None = None,
     sizes: Mapping[str, Mapping[Node, float]] | None = None,
     facilities: Collection[Node] = (),
+    existing: Collection[Node] = (),
     trips: bool = False,
     witnesses: Collection[Node] = (),
     unserved: Collection[Node] = (),
@@ -79,6 +80,8 @@ def network(
         From text to an amount at each node, which is drawn as a disc of that area.
     facilities : collection of places, default ()
         Drawn as squares.
+    existing : collection of nodes, default ()
+        Facilities that stand already, drawn as houses.
     trips : bool, default False
         Whether to draw the way from each served node to its nearest facility.
     witnesses : collection of places, default ()
@@ -119,19 +122,19 @@ def network(
     for letter, v in (letters or {}).items():
         notes.setdefault(v, []).append(Note(f" {letter} ", LETTER))
     grouped = (nodes for sets in (groups or {}).values() for nodes in sets)
-    only_nodes = [*chain([root] * (root is not None), *grouped, unserved, faded)]
+    only_nodes = [*chain([root] * (root is not None), *grouped, existing, unserved, faded)]
     listed = chain.from_iterable(each for of in (bands, paths, brackets, sizes) for each in (of or {}).values())
     for v in [*only_nodes, *notes, *places, *listed]:
         if not graph.holds(v):
             raise InputError(f"{v!r} is not in the network. Name one of its nodes, or a tl.Point on an arc.")
     for v in only_nodes:
         if v not in graph.index:
-            raise InputError(f"{v!r} is inside an arc. Give `root`, `groups`, `unserved` and `faded` only nodes.")
+            raise InputError(f"{v!r} is inside an arc, where `root`, `groups` and the like need a node.")
     if root is not None:
         graph.require_tree("Leave out `root`.")
 
     def look(v: Node) -> Look:
-        roles = (facilities, OPEN.meaning("facility")), (witnesses, WITNESS), (unserved, UNSERVED)
+        roles = (facilities, OPEN.meaning("facility")), (existing, EXISTING), (witnesses, WITNESS), (unserved, UNSERVED)
         return next((role for nodes, role in roles if v in nodes), IDLE.meaning("") if v in faded else PLAIN)
 
     def draw(box: Box) -> list[Mark]:
@@ -151,13 +154,15 @@ def network(
             marks += [mark for nodes in sets for mark in blob(view, nodes, means)]
         marks += [view.arcs(), *_paths(view, paths or {})]
         if trips:
-            finer, nearest = graph.with_points(facilities), graph.nearest(facilities)
+            finer, nearest = graph.with_points(facilities), graph.nearest([*facilities, *existing])
             served = (v for v in graph.nodes if v not in unserved and v not in faded)
             marks.append(view.routes([finer.path(v, nearest[v][0]) for v in served], means="trip"))
         marks += [view.halo(v, "good", "witness") for v in witnesses if v in facilities]
         marks += [*view.nodes(look), *view.points((letters or {}).values(), MARKED)]
         marks += [*view.points(witnesses, WITNESS), *view.points(facilities, OPEN.meaning("facility"))]
-        for mark in view.labels(notes, lengths, named=facilities if box.width > WIDTH / 2 else (), avoid=places):
+        for mark in view.labels(
+            notes, lengths, named=[*facilities, *existing] if box.width > WIDTH / 2 else (), avoid=places
+        ):
             is_letter = isinstance(mark, Text) and mark.colour == LETTER
             marks.append(replace(mark, bold=True, size=16, text=mark.text.strip()) if is_letter else mark)  # type: ignore
         for text, (u, v) in (brackets or {}).items():

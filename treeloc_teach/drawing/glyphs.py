@@ -4,16 +4,20 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ..basics.network import XY
-from .scene import Box, Disc, Lines, Mark
+from .scene import Disc, Lines, Mark
 
 
 class Look(NamedTuple):
-    shape: Literal["circle", "square", "diamond"]
+    shape: Literal["circle", "square", "diamond", "house"]
     fill: str
     stroke: str
     text: str = "ink"
     dashed: bool = False
     means: str = ""
+
+    @property
+    def is_facility(self) -> bool:
+        return self.shape in ("square", "house")
 
     def meaning(self, means: str) -> "Look":
         return self._replace(means=means)
@@ -21,12 +25,19 @@ class Look(NamedTuple):
 
 PLAIN = Look("circle", "paper", "muted")
 OPEN = Look("square", "open", "open", "paper", means="open")
+EXISTING = Look("house", "ink", "ink", "paper", means="stands already")
 CLOSED = Look("square", "paper", "line", means="closed")
 COVERED = Look("circle", "soft", "open", means="served")
 UNSERVED = Look("diamond", "paper", "alert", "alert", means="unserved")
 IDLE = Look("circle", "faint", "line", "muted", means="not a client")
 WITNESS = Look("circle", "good", "good", "paper", means="witness")
 MARKED = Look("circle", "ink", "ink", "paper")
+
+CORNERS = {
+    "square": [(-0.95, -0.95), (0.95, -0.95), (0.95, 0.95), (-0.95, 0.95)],
+    "diamond": [(-1.3, 0), (0, -1.3), (1.3, 0), (0, 1.3)],
+    "house": [(-0.95, -0.5), (0, -1.35), (0.95, -0.5), (0.95, 0.95), (-0.95, 0.95)],
+}
 
 
 @lru_cache(maxsize=4096)
@@ -35,7 +46,6 @@ def glyph(at: XY, size: float, look: Look, glide: str = "") -> Mark:
     paint: dict[str, Any] = {"fill": look.fill, "stroke": look.stroke, "dashed": look.dashed, "means": look.means}
     if look.shape == "circle":
         return Disc(at, size, width=min(2, size / 3), glide=glide, **paint)
-    (x, y), tip = at, size * 1.3
-    diamond = [(x - tip, y), (x, y - tip), (x + tip, y), (x, y + tip)]
-    outline = diamond if look.shape == "diamond" else Box.around(at, size * 1.9, size * 1.9).corners
+    x, y = at
+    outline = [(x + size * dx, y + size * dy) for dx, dy in CORNERS[look.shape]]
     return Lines([outline], closed=True, width=min(2, size / 3), glide=glide, **paint)

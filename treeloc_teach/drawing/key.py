@@ -30,10 +30,18 @@ def _small(mark: Lines | Disc) -> Mark:
         return replace(mark, at=SWATCH.center, radius=6.5, width=min(2.5, mark.width), glide="")
     if not mark.closed:
         return replace(mark, lines=[[(1, 8), (19, 8)]], width=min(10, mark.width), blunt=True, glide="")
-    x, y = mark.lines[0][0]
-    is_diamond = len(mark.lines[0]) == 4 and mark.lines[0][2][1] == y != mark.lines[0][1][1] and x < mark.lines[0][1][0]
-    outline = [(3, 8), (10, 1), (17, 8), (10, 15)] if is_diamond else Box.around(SWATCH.center, 12, 12).corners
-    return replace(mark, lines=[outline], width=min(2, mark.width), behind=False, glide="")
+    corners = mark.lines[0]
+    xs = [x for x, _ in corners]
+    ys = [y for _, y in corners]
+    width = max(xs) - min(xs)
+    height = max(ys) - min(ys)
+    is_glyph = len(corners) <= 5 and width > 0 and 0.8 < height / width < 1.25
+    box = Box.around(SWATCH.center, 13, 13)
+    if is_glyph:  # it keeps its shape
+        corners = [(box.x + 13 * (x - min(xs)) / width, box.y + 13 * (y - min(ys)) / height) for x, y in corners]
+    else:
+        corners = box.corners
+    return replace(mark, lines=[corners], width=min(2, mark.width), behind=False, glide="")
 
 
 def key_marks(scene: Scene) -> tuple[list[Mark], float]:

@@ -132,9 +132,9 @@ class NetworkView:
         marks: list[Mark] = []
         if len(self.at) <= MOST_LINKED:
             marks += [self.halo(v, lit_by=self.key(v)) for v in self.at]
-        # Squares go last and, among small dots, larger: they are the facilities, which must never be hidden.
-        for v in sorted(self.at, key=lambda v: look(v).shape == "square"):
-            stands_out = look(v).shape == "square" and not self.labelled
+        # Facilities go last and, among small dots, larger: they must never be hidden.
+        for v in sorted(self.at, key=lambda v: look(v).is_facility):
+            stands_out = look(v).is_facility and not self.labelled
             marks.append(glyph(self.at[v], max(4.5, self.size * 1.6) if stands_out else self.size, look(v)))
             if self.names_inside:
                 marks.append(

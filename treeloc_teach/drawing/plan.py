@@ -7,8 +7,9 @@ import networkx as nx
 
 from ..basics.network import Network, Node
 from ..basics.numbers import Extended, show
-from ..basics.wording import name
-from .glyphs import COVERED, IDLE, OPEN, UNSERVED, Look
+from ..basics.problem import LocationProblem
+from ..basics.wording import name, names_or_count
+from .glyphs import COVERED, EXISTING, IDLE, OPEN, UNSERVED, Look
 from .network_view import NetworkView, Notes
 from .scene import Box, Key, Mark, Watch
 from .theme import HEIGHT, WIDTH
@@ -16,6 +17,7 @@ from .theme import HEIGHT, WIDTH
 # A network on the left, and a panel on the right.
 LEFT, RIGHT, SPLIT = Box(0, 0, 450, HEIGHT), Box(460, 0, WIDTH - 460, HEIGHT), (455,)
 WHOLE = LEFT._replace(width=WIDTH)
+UNIT_DEMANDS = " Every client counts 1."
 
 
 def describing(facts: Mapping[str, Mapping[Node, Extended]]) -> Callable[[Node], str]:
@@ -23,9 +25,20 @@ def describing(facts: Mapping[str, Mapping[Node, Extended]]) -> Callable[[Node],
     return lambda v: ", ".join([name(v), *(f"{word} {show(of[v])}" for word, of in facts.items() if v in of)])
 
 
+def assumptions(problem: LocationProblem) -> str:
+    """What a plan's caption adds, since the picture would not show that it was taken for granted."""
+    remarks = ""
+    if problem.existing:
+        standing = names_or_count(problem.existing, "node")
+        remarks += f" It makes use of what stands already, at {standing}."
+    if set(problem.demand.values()) == {1} and not problem.clients_anywhere:
+        remarks += UNIT_DEMANDS
+    return remarks
+
+
 def plan_marks(
     view: NetworkView,
-    sites: Collection[Node],
+    problem: LocationProblem,
     clients: Collection[Node],
     facilities: Collection[Node],
     servers: Mapping[Node, Node],
@@ -35,12 +48,22 @@ def plan_marks(
     under: Sequence[Mark] = (),
 ) -> list[Mark]:
     """`under` goes between the arcs and the nodes."""
-    opened, is_site, is_client = set(facilities), set(sites), set(clients)
-
-    finer, side = view.network.with_points(facilities), 2 * view.size
+    opened = set(facilities)
+    existing = set(problem.existing)
+    is_site = set(problem.sites)
+    is_client = set(clients)
+    finer = view.network.with_points(facilities)
+    side = 2 * view.size
 
     def look(v: Node) -> Look:
-        base = OPEN if v in opened else COVERED if v in servers else UNSERVED if v in is_client else IDLE
+        if v in existing:
+            return EXISTING
+        if v in opened:
+            base = OPEN.meaning("new") if existing else OPEN
+        elif v in servers:
+            base = COVERED
+        else:
+            base = UNSERVED if v in is_client else IDLE
         return base if v in is_site else base._replace(dashed=True, means=f"{base.means}, and not a site")
 
     return [
@@ -50,7 +73,7 @@ def plan_marks(
         view.routes(_routes(finer, servers), means="trip"),
         *view.nodes(look),
         *view.points(facilities, OPEN._replace(stroke="paper")),
-        *view.labels(notes, named=[*facilities, view.node_of(selected)], avoid=facilities),
+        *view.labels(notes, named=[*problem.with_existing(facilities), view.node_of(selected)], avoid=facilities),
         *view.targets(describe, arcs=True),
         *(Watch(("site", name(v)), v in opened, Box.around(view.spot(v), side, side)) for v in finer.nodes),
     ]

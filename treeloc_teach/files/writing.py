@@ -17,7 +17,7 @@ import networkx as nx
 from ..basics.copying import nonempty_graph
 from ..basics.errors import InputError, warn
 from ..basics.network import Node
-from ..basics.numbers import Extended, Measured, Widened, as_given, extended, rounding, show
+from ..basics.numbers import Extended, Measured, extended, rounding, show
 from ..basics.numerals import MOST_CHARACTERS
 from ..basics.results import TABLE_COLUMNS, Plan
 from ..basics.values import checked_flag
@@ -155,7 +155,7 @@ def _signed(value: Any, what: str) -> Extended:
     if isinstance(value, Measured):
         return value
     size = abs(value)
-    number = as_given(value if isinstance(value, Widened) else extended(size, what))
+    number = extended(size, what)
     if rounding(size) and not math.isclose(number, size, rel_tol=1e-15):
         number = Measured(repr(float(size)))  # all its digits, which tell the reader that it was measured
     return type(number)(-number) if value < 0 else number

@@ -6,7 +6,10 @@ from fractions import Fraction
 from types import FunctionType
 from typing import Any
 
+import numpy as np
+
 from ..basics.matrix import Matrix
+from ..basics.measured import Rounded
 from ..basics.network import Network, Node
 from ..basics.numbers import extended, only, show
 from ..basics.places import ANYWHERE
@@ -23,8 +26,9 @@ def literal(value: Any) -> str:
         return "(" + ", ".join(map(literal, value)) + "," * (len(value) == 1) + ")"
     if isinstance(value, float) and value == math.inf:
         return "math.inf"
+    if isinstance(value, Rounded):  # with all its digits, so that the solver allows for its rounding again
+        return repr(value.source) if isinstance(value.source, np.float32) else repr(float(value.source))
     if isinstance(value, Fraction):
-        value = Fraction(value)  # with any room for rounding, which the lengths as written here no longer give
         text = show(value)
         return text if "/" not in text and extended(float(text), "") == value else repr(value)
     if isinstance(value, FunctionType):
@@ -67,7 +71,12 @@ def call(function: str, *positional: str, **keywords: Any) -> str:
 def script(*statements: str) -> str:
     """The statements, after the imports that they need."""
     body = "\n".join(statements)
-    needs = {"math.inf": "import math", "Fraction(": "from fractions import Fraction", "nx.": "import networkx as nx"}
+    needs = {
+        "math.inf": "import math",
+        "Fraction(": "from fractions import Fraction",
+        "nx.": "import networkx as nx",
+        "np.float32(": "import numpy as np",
+    }
     imports = [line for sign, line in needs.items() if sign in body]
     return "\n".join([*imports, "import treeloc_teach as tl", "", body])
 
@@ -76,10 +85,17 @@ def location_script(problem: LocationProblem, method: str) -> str:
     """Build the problem's network, and call its solver."""
     function, positional, given = problem.call()
     keywords = {word: values(value) if isinstance(value, Mapping) else value for word, value in given.items()}
-    for who in ("sites", "clients"):
-        if getattr(problem, f"{who}_anywhere"):
-            keywords[who] = ANYWHERE
-        elif getattr(problem, who) != problem.network.nodes and (who, function) != ("clients", "round_trip_center"):
-            keywords[who] = list(getattr(problem, who))
-    keywords |= {} if method == "chapter" else {"method": method}
+    nodes = problem.network.nodes
+    if problem.sites_anywhere:
+        keywords["sites"] = ANYWHERE
+    elif set(problem.with_existing(problem.sites)) != set(nodes):
+        keywords["sites"] = list(problem.sites)
+    if problem.clients_anywhere:
+        keywords["clients"] = ANYWHERE
+    elif problem.clients != nodes and function != "round_trip_center":
+        keywords["clients"] = list(problem.clients)
+    if problem.existing:
+        keywords["existing"] = list(problem.existing)
+    if method != "chapter":
+        keywords["method"] = method
     return script(network_code(problem.network), call(function, "G", *map(literal, positional), **keywords))

@@ -6,7 +6,8 @@ from operator import attrgetter
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from ..basics.errors import InputError
-from ..basics.numbers import Extended, Number, as_given, brief, exact, show, whole
+from ..basics.measured import as_typed
+from ..basics.numbers import Extended, Number, brief, exact, whole
 from ..basics.numerals import typed_number
 from ..basics.wording import name
 from ..drawing.scene import Key
@@ -57,8 +58,8 @@ class Quantity(Control[S]):
     def _selected(self, state: S) -> dict[Key, Extended]:
         values, selected = self.values(state), getattr(state, "selected", ())
         if selected == ALL:
-            return {owner: as_given(value) for owner, value in values.items() if owner[:1] != ("arc",)}
-        return {owner: as_given(values[owner]) for owner in ((), selected) if owner in values}
+            return {owner: value for owner, value in values.items() if owner[:1] != ("arc",)}
+        return {owner: values[owner] for owner in ((), selected) if owner in values}
 
     def shown(self, state: S) -> Shown | None:
         values = self._selected(state) if self.has_slider else {}
@@ -73,9 +74,9 @@ class Quantity(Control[S]):
             "kind": "slider",
             "title": self.title_in(state),
             "owner": part_name(state, whose),
-            "text": show(low) if low == high else "",
+            "text": as_typed(low) if low == high else "",
             "range": "" if low == high else f"{brief(low, 4)}–{brief(high, 4)}",
-            "stops": list(map(show, stops)),
+            "stops": list(map(as_typed, stops)),
             "index": stops.index(low),
         }
 

@@ -8,8 +8,9 @@ from typing import Any, Generic, Self, TypeAlias, TypeVar, cast
 
 from ..basics import limits, results
 from ..basics.errors import InfeasibleError
+from ..basics.measured import measured, measured_radius
 from ..basics.network import Network, Node
-from ..basics.numbers import Extended, Number, as_given, exact, extended, widened
+from ..basics.numbers import Extended, Number, exact, extended
 from ..drawing.layout import pinned
 from ..drawing.matrix_view import keys
 from ..drawing.network_view import MOST_LINKED
@@ -124,8 +125,6 @@ def node_quantity(
 
     def write(state: State, changes: Mapping[Key, Extended]) -> State:
         old, index = getattr(state.problem, attribute), state.network.index
-        if attribute == "radius":
-            changes = {key: widened(value, state.network.rounding) for key, value in changes.items()}
         new = {v: changes.get(("node", index[v]), changes.get((), value)) for v, value in old.items()}
         edited = state.edit(**{attribute: new})
         return select(edited, *changes) if len(changes) == 1 and () not in changes else edited
@@ -145,12 +144,14 @@ def problem_quantity(
 
 
 def radii(**keywords: Any) -> Quantity[Any]:
-    quantity = node_quantity("Radius", "radius", radius_stops, extended, **keywords)
+    quantity = node_quantity("Radius", "radius", radius_stops, measured_radius, **keywords)
     return replace(quantity, title=lambda state: "Reach" if getattr(state.problem, "by_reach", False) else "Radius")
 
 
 def costs(**keywords: Any) -> Quantity[Any]:
-    return node_quantity("Setup cost", "cost", lambda problem: _doubled(problem.cost.values(), 24), **keywords)
+    return node_quantity(
+        "Setup cost", "cost", lambda problem: _doubled(problem.cost.values(), 24), measured, **keywords
+    )
 
 
 def demands(**keywords: Any) -> Quantity[Any]:
@@ -175,7 +176,7 @@ def lengths(has_slider: bool = True) -> Quantity[Any]:
     def stops(state: State) -> list[Number]:
         return round_steps(2 * largest(arc.length for arc in state.original.network.arcs), 20)
 
-    return Quantity("Length", "length", values, write, stops, has_slider=has_slider)
+    return Quantity("Length", "length", values, write, stops, measured, has_slider=has_slider)
 
 
 def anywhere_switch(who: str, offered: Callable[[Any], bool]) -> Choice[Any]:
@@ -197,7 +198,7 @@ def diameter(network: Network) -> Number:
 
 
 def radius_stops(problem: Any) -> list[Number]:
-    widest = largest(map(as_given, problem.radius.values()), 0)
+    widest = largest(problem.radius.values(), 0)
     return round_steps(max(widest, min(diameter(problem.network), 4 * widest or math.inf)), 40)
 
 

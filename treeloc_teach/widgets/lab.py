@@ -11,16 +11,18 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
-from typing import Any, Generic, NamedTuple
+from typing import Any, Generic, NamedTuple, Self
 
 from ..basics.errors import InputError
+from ..basics.measured import as_typed
 from ..basics.network import XY
-from ..basics.numbers import Extended, Number, finite, int_if_whole, show
+from ..basics.numbers import Extended, Number, finite, int_if_whole
 from ..drawing.key import SWATCH, change_marks, key_of, unwatched
 from ..drawing.scene import Handle, Key, Mark, Scene, Target, Text, Track, between, rectangle
 from ..drawing.svg import Live, key_text, panels, to_svg
 from .controls import END, Control, Quantity, S, part_name, shown_row
 from .displayed import Displayed, Frame, Message
+from .storage import storage_name
 
 
 class View(NamedTuple):
@@ -60,6 +62,12 @@ class Lab(Displayed, Generic[S]):
         self._gesture: tuple[object, Handle | None] = None, None
         self._moved_by: object = None
         self._shows_code, self._refusal, self.warnings = False, "", list[str]()
+        self._storage_name: int | str | None = None
+
+    def stored_as(self, name: int | str) -> Self:
+        """Have browsers keep this lab's edits under a fixed name, which outlasts any change of its words."""
+        self._storage_name = name
+        return self
 
     @property
     def solution(self) -> Any:
@@ -162,12 +170,15 @@ class Lab(Displayed, Generic[S]):
             of = settable.get(str(key[0]), {})
             if (owner := key[1:] if key[1:] in of else ()) in of:
                 title = quantities[str(key[0])].title_in(self.state)
-                fields[key] = f"{title} of {part_name(self.state, owner)}" if owner else title, show(of[owner])
+                fields[key] = f"{title} of {part_name(self.state, owner)}" if owner else title, as_typed(of[owner])
         return fields
 
     def frame(self) -> Frame:
         """Everything on screen. It travels as one value, so the browser never shows a mixture of two states."""
-        return self._context.run(self._frame)
+        frame = self._context.run(self._frame)
+        if self._storage_name is None:
+            self._storage_name = storage_name(frame)
+        return frame | {"storedAs": self._storage_name}
 
     def _frame(self) -> Frame:
         scene, state, settable = self.scene, self.state, self._settable()

@@ -23,7 +23,7 @@ def adopted(G: nx.Graph, weight: str | None = "weight") -> nx.Graph:
     copy = nx.Graph()
     copy.add_nodes_from(G.nodes(data=True))
     # Lengths that had to be rounded stay as they were given, so that the solvers still allow for the rounding.
-    copy.add_weighted_edges_from(G.edges(data=weight) if network.rounding else network.arcs)
+    copy.add_weighted_edges_from(network.arcs)
     return copy
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import networkx as nx
 
-from ...basics.numbers import as_given
+from ...basics.measured import as_given
 from ...basics.wording import listing, name
 from ...topics.centers.picture import job_name
 from ...topics.covering.lab import explore_cover

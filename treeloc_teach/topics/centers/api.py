@@ -9,7 +9,9 @@ import networkx as nx
 
 from ...basics import limits
 from ...basics.errors import InputError
-from ...basics.numbers import Number, exact, finite, rounding, whole, widened
+from ...basics.measured import measured
+from ...basics.network import Node
+from ...basics.numbers import Number, exact, whole
 from ...basics.problem import checked_placement
 from ...basics.values import PerNode, Places, checked_flag, per_node, require_node
 from .problem import CenterPlan, CenterProblem, Job, RoundTripProblem
@@ -23,6 +25,7 @@ def p_center(
     demand: PerNode = 1,
     sites: Places = None,
     clients: Places = None,
+    existing: Iterable[Node] | None = None,
     weight: str | None = "weight",
     method: str = "chapter",
 ) -> CenterPlan:
@@ -43,6 +46,9 @@ def p_center(
         Where facilities may stand: by default, every node. On a tree, `tl.ANYWHERE` allows every point of every arc.
     clients : collection of nodes or tl.ANYWHERE, optional
         Who is to be served: by default, every node. On a tree, `tl.ANYWHERE` means every point of every arc.
+    existing : collection of nodes, optional
+        Facilities that stand already. They serve as any facility does, and do not count towards p.
+        The result has them as `.existing`, and only the new ones as `.facilities`.
     weight : str or None, default "weight"
         The arc attribute that holds lengths. With None, or no arc data at all, every arc has length 1.
     method : {"chapter", "milp"}, default "chapter"
@@ -75,7 +81,7 @@ def p_center(
     >>> float(plan.value), plan.facilities
     (1.5, (Point(u='c', v='b', offset=Fraction(1, 2)),))
     """
-    placement = checked_placement(G, weight, sites, clients, 1, method, anywhere="sites clients")
+    placement = checked_placement(G, weight, sites, clients, 1, method, "sites clients", existing)
     return solve_center(_center_problem(G, placement, whole(p, "p"), demand), method)
 
 
@@ -87,6 +93,7 @@ def budget_center(
     demand: PerNode = 1,
     sites: Places = None,
     clients: Places = None,
+    existing: Iterable[Node] | None = None,
     weight: str | None = "weight",
     method: str = "chapter",
 ) -> CenterPlan:
@@ -107,6 +114,9 @@ def budget_center(
         Where facilities may stand. By default, every node.
     clients : collection of nodes or tl.ANYWHERE, optional
         Who is to be served: by default, every node. On a tree, `tl.ANYWHERE` means every point of every arc.
+    existing : collection of nodes, optional
+        Facilities that stand already. They serve as any facility does, and cost nothing.
+        The result has them as `.existing`, and only the new ones as `.facilities`.
     weight : str or None, default "weight"
         The arc attribute that holds lengths. With None, or no arc data at all, every arc has length 1.
     method : {"chapter", "milp"}, default "chapter"
@@ -138,10 +148,10 @@ def budget_center(
     >>> tl.budget_center(nx.path_graph("abcde"), 3, cost={"a": 1, "b": 4, "c": 4, "d": 2, "e": 1})
     <Plan of value 1, facilities: a and d>
     """
-    placement = checked_placement(G, weight, sites, clients, cost, method, anywhere="sites clients")
+    placement = checked_placement(G, weight, sites, clients, cost, method, "sites clients", existing)
     if placement["sites_anywhere"]:
         raise InputError("A budget needs sites at nodes, each with its cost. For sites anywhere, use tl.p_center.")
-    return solve_center(_center_problem(G, placement, _budget(G, budget, cost, placement), demand), method)
+    return solve_center(_center_problem(G, placement, measured(budget, "The budget"), demand), method)
 
 
 def round_trip_center(
@@ -209,7 +219,7 @@ def round_trip_center(
     placement = checked_placement(G, weight, sites, (), cost, method, anywhere="sites")
     problem = RoundTripProblem(
         **placement,
-        budget=_budget(G, budget, cost, placement),
+        budget=measured(budget, "The budget"),
         jobs=_jobs(G, jobs),
         whole_trip=checked_flag(whole_trip, "whole_trip"),
     )
@@ -238,9 +248,3 @@ def _jobs(G: nx.Graph, jobs: object) -> tuple[Job, ...]:
             require_node(G, node, "jobs")
         pairs.append((pair[0], pair[1]))
     return tuple(dict.fromkeys(pairs))
-
-
-def _budget(G: nx.Graph, budget: object, cost: PerNode, placement: Mapping[str, Any]) -> Number:
-    """Costs that had to be rounded fit a budget that they meet to within that rounding."""
-    parts = per_node(G, cost, "cost", placement["sites"], lambda value, _: rounding(value)).values()
-    return finite(widened(exact(budget, "The budget"), max([rounding(budget), *parts])))

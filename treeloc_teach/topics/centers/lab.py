@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ... import examples
+from ...basics.measured import measured
 from ...basics.numbers import Number, finite, total
 from ...basics.places import ANYWHERE
 from ...drawing.scales import round_steps
@@ -102,7 +103,7 @@ def _counts_facilities(state: State) -> bool:
 
 def _allows_anywhere(state: State, nodes: Sequence[Any]) -> bool:
     network = state.original.network
-    return state.method == "chapter" and network.is_tree and nodes == network.nodes
+    return state.method == "chapter" and network.is_tree and set(nodes) == set(network.nodes)
 
 
 def _shared_controls() -> tuple[Control[State], Control[State]]:
@@ -112,16 +113,21 @@ def _shared_controls() -> tuple[Control[State], Control[State]]:
             return range(min(200, max(8, 2 * int(budget))) + 1)
         return round_steps(max(budget, min(3 * budget, finite(total(state.original.cost.values())))), 40)
 
-    budget = problem_quantity("Budget", "budget", stops)
+    budget = problem_quantity("Budget", "budget", stops, measured)
     budget.title = lambda state: "Facilities p" if _counts_facilities(state) else "Budget"
     return budget, anywhere_switch(
-        "Sites", lambda state: _counts_facilities(state) and _allows_anywhere(state, state.original.sites)
+        "Sites",
+        lambda state: (
+            _counts_facilities(state) and _allows_anywhere(state, state.original.with_existing(state.original.sites))
+        ),
     )
 
 
 def _center_lab(presets: Mapping[str, State]) -> Lab[State]:
     budget, sites = _shared_controls()
-    clients = anywhere_switch("Clients", lambda state: _allows_anywhere(state, state.original.clients))
+    clients = anywhere_switch(
+        "Clients", lambda state: not state.original.existing and _allows_anywhere(state, state.original.clients)
+    )
     demand, cost = (
         demands(shown=lambda s: not s.problem.clients_anywhere),
         costs(shown=lambda s: not _counts_facilities(s)),

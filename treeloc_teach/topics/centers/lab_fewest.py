@@ -7,8 +7,9 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ... import examples
+from ...basics.measured import measured_radius
 from ...basics.network import Network, Node
-from ...basics.numbers import Number, as_given, extended, only, ratio
+from ...basics.numbers import Number, only, ratio
 from ...basics.places import ANYWHERE
 from ...drawing.charts import Chart
 from ...drawing.network_view import MOST_LABELLED
@@ -70,14 +71,14 @@ def explore_point_cover(plan: PointCoverPlan) -> Lab[State]:
 
 def _lab(presets: Mapping[str, State]) -> Lab[State]:
     def stops(problem: PointCoverProblem) -> list[Number]:
-        return round_steps(
-            max(ratio(diameter(problem.network), 2), largest(map(as_given, problem.radius.values()))), 20
-        )[1:]
+        return round_steps(max(ratio(diameter(problem.network), 2), largest(problem.radius.values())), 20)[1:]
 
     def may_switch(state: State) -> bool:
-        return state.original.sites_anywhere and state.original.clients == state.network.nodes and _is_shared(state)
+        problem = state.original
+        is_plain = problem.clients == state.network.nodes and not problem.existing
+        return problem.sites_anywhere and is_plain and _is_shared(state)
 
-    radius = node_quantity("Radius", "radius", stops, extended, shared=_is_shared)
+    radius = node_quantity("Radius", "radius", stops, measured_radius, shared=_is_shared)
     edit = replace(
         selector(arcs=False), options=lambda state: [] if _is_shared(state) else selector(False).offered(state)
     )
@@ -112,7 +113,12 @@ def _stairs(network: Network, clients: tuple[Node, ...], anywhere: bool) -> list
 
 def _view(state: State) -> View:
     problem, radius = state.problem, only(state.problem.radius.values())
-    is_charted = problem.sites_anywhere and _is_shared(state) and len(state.network.nodes) <= MOST_LABELLED
+    is_charted = (
+        problem.sites_anywhere
+        and not problem.existing
+        and _is_shared(state)
+        and len(state.network.nodes) <= MOST_LABELLED
+    )
 
     def scene(plan: PointCoverPlan, selected: Key) -> Scene:
         shown = point_cover_scene(plan, None if _is_shared(state) else selected, LEFT if is_charted else WHOLE)

@@ -5,14 +5,14 @@ from itertools import cycle
 from typing import Any
 
 from ...basics.network import Node
-from ...basics.numbers import as_given, brief, finite, only
+from ...basics.numbers import brief, finite, only
 from ...basics.problem import LocationProblem
 from ...basics.wording import counted, name, names_or_count
 from ...drawing.charts import MOST_BARS, Bar, bars
 from ...drawing.glyphs import WITNESS
 from ...drawing.metro import stripes
 from ...drawing.network_view import NetworkView, Notes
-from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE, in_range, plan_marks
+from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE, assumptions, in_range, plan_marks
 from ...drawing.scene import Box, Key, Mark, Scene, reworded
 from ...drawing.theme import SERIES
 from ..covering.problem import PointCoverPlan
@@ -29,7 +29,7 @@ def placement_marks(
 ) -> list[Mark]:
     servers = problem.servers(facilities)
     marks: list[Mark] = [view.halo(v, "good", "witness") for v in witnesses if v in view.network.index]
-    marks += plan_marks(view, problem.sites, servers, facilities, servers, selected, notes)
+    marks += plan_marks(view, problem, servers, facilities, servers, selected, notes)
     return marks + view.points(witnesses, WITNESS._replace(stroke="paper", means="witness inside an arc"))
 
 
@@ -41,7 +41,7 @@ def point_cover_scene(plan: PointCoverPlan, selected: Key | None = None, box: Bo
         view.data(radius=("radius ", problem.radius if shared is None else {})),
     )
     if shared is not None:
-        marks += in_range(view, plan.facilities, shared)
+        marks += in_range(view, problem.with_existing(plan.facilities), shared)
     elif chosen in problem.radius:
         marks += view.neighborhood(chosen, problem.radius[chosen])
     marks += placement_marks(view, problem, plan.facilities, witnesses, selected, notes)
@@ -49,10 +49,10 @@ def point_cover_scene(plan: PointCoverPlan, selected: Key | None = None, box: Bo
     if not problem.sites_anywhere:
         caption += f" and costs {brief(plan.value, 12)}. Serving the witnesses alone would cost as much."
     elif len(witnesses) > 1:
-        apart = "too far apart" if shared is None else f"more than {brief(2 * finite(as_given(shared)), 8)} apart"
+        apart = "too far apart" if shared is None else f"more than {brief(2 * finite(shared), 8)} apart"
         caption += f". The {len(witnesses)} witnesses are {apart}, so no two can share one."
     result = ("Facilities:", str(len(plan.facilities))) if problem.sites_anywhere else ("Cost", brief(plan.value, 12))
-    return Scene(marks, caption.rstrip(".") + ".", result=result)
+    return Scene(marks, caption.rstrip(".") + "." + assumptions(problem), result=result)
 
 
 def center_scene(plan: CenterPlan, selected: Key | None = None) -> Scene:
@@ -72,7 +72,7 @@ def center_scene(plan: CenterPlan, selected: Key | None = None) -> Scene:
         what = "longest round trip" if problem.whole_trip else "largest detour"
     else:
         unweighted = {problem.demand[v] for v in problem.to_serve} == {1}
-        marks = in_range(view, plan.facilities, plan.value) if unweighted else []
+        marks = in_range(view, problem.with_existing(plan.facilities), plan.value) if unweighted else []
         marks += placement_marks(view, problem, plan.facilities, witnesses, selected, notes)
         title = "Distance to the nearest facility" if unweighted else "Demand (×) times distance"
         worst, better = ("ink", "worst off"), ("line", "better off")
@@ -83,10 +83,12 @@ def center_scene(plan: CenterPlan, selected: Key | None = None) -> Scene:
         rows += [Bar("any point", [(plan.value, *worst)], brief(plan.value), ("worst",))] * problem.clients_anywhere
         what = "largest distance" if unweighted else "largest demand × distance"
     marks += bars(RIGHT, title, rows, plan.value, selected) if has_panel else []
-    count = counted(len(plan.facilities), "facility", "facilities")
+    new = "new " if problem.existing else ""
+    count = counted(len(plan.facilities), f"{new}facility", f"{new}facilities")
     if problem.flat_cost and problem.to_serve and (unused := problem.most_facilities - len(plan.facilities)):
         count += f" (another {unused} would not help)"
     caption = f"With {count}, the {what} is {brief(plan.value, 10)}.{_why_not_less(plan, witnesses)}"
+    caption += assumptions(problem)
     return Scene(marks, caption, result=(what.capitalize(), brief(plan.value, 10)), splits=SPLIT if has_panel else ())
 
 
@@ -121,7 +123,7 @@ def job_marks(
         view, {f"job {job_name(job)}": problem.network.path(*job) for job in problem.jobs[: len(SERIES)]}, width=7
     )
     ends = {v: v for job in problem.jobs for v in job}
-    marks = plan_marks(view, problem.sites, (), depots, ends, selected, notes, under=paths)
+    marks = plan_marks(view, problem, (), depots, ends, selected, notes, under=paths)
     return reworded(marks, {"open": "depot", "served": "end of a job", "not a client": ""})
 
 
@@ -137,4 +139,4 @@ def center_notes(view: NetworkView, problem: MinimaxProblem, in_lab: bool) -> No
 def unsolved_scene(problem: LocationProblem, selected: Key) -> Scene:
     view = NetworkView(problem.network, LEFT, margin=8)
     notes = center_notes(view, problem, True) if isinstance(problem, MinimaxProblem) else None
-    return Scene(plan_marks(view, problem.sites, problem.to_serve, (), {}, selected, notes), "", splits=SPLIT)
+    return Scene(plan_marks(view, problem, problem.to_serve, (), {}, selected, notes), "", splits=SPLIT)

@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from ...basics.measured import least, most
 from ...basics.network import Node
 from ...basics.numbers import Extended, Number, finite, int_if_whole, ratio, scaled
 from ...basics.problem import Call, LocationProblem
@@ -31,29 +32,35 @@ class MinimaxProblem(LocationProblem):
         raise NotImplementedError
 
     def worst(self, facilities: Iterable[Node]) -> Extended:
-        return (
-            self.farthest_point(facilities) if self.clients_anywhere else max(self.service_costs(facilities), default=0)
-        )
+        if self.clients_anywhere:
+            return self.network.farthest_point(facilities)
+        return max(self.service_costs(facilities), default=0)
 
-    @property
+    def affords(self, facilities: Iterable[Node]) -> bool:
+        """The one place where costs meet the budget to within their rounding."""
+        return sum(least(self.cost.get(place, self.flat_cost or 0)) for place in facilities) <= most(self.budget)
+
+    @cached_property
     def most_facilities(self) -> int:
-        """With equal costs, the p that the budget buys. Free facilities are of no use beyond one for each client."""
-        return self.budget // self.flat_cost if self.flat_cost else max(len(self.to_serve), len(self.sites))
+        """With equal costs, the p that the budget `affords`. Free ones are of no use beyond one for each client."""
+        if not self.flat_cost:
+            return max(len(self.to_serve), len(self.sites))
+        return most(self.budget) // max(map(least, self.cost.values()))
 
 
 @dataclass(frozen=True, kw_only=True)
 class CenterProblem(MinimaxProblem):
     def call(self) -> Call:
         demand = {} if self.clients_anywhere else {"demand": self.demand}
-        if self.flat_cost == 1:
-            return Call("p_center", (self.most_facilities,), demand)
+        if self.flat_cost == 1 or not self.sites:
+            return Call("p_center", (self.most_facilities if self.sites else 0,), demand)
         return Call("budget_center", (self.budget,), {"cost": self.cost, **demand})
 
     def service_cost(self, client: Node, distance: Mapping[Node, Number]) -> Number:
         return int_if_whole(self.demand[client] * distance[client])
 
     def service_costs(self, facilities: Iterable[Node]) -> list[Extended]:
-        nearest = self.network.nearest(facilities)
+        nearest = self.network.nearest(self.with_existing(facilities))
         return [scaled(nearest[v][1] if nearest else math.inf, self.demand[v]) for v in self.to_serve]
 
 

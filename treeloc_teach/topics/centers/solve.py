@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from ...basics import limits
 from ...basics.errors import InfeasibleError, InputError
 from ...basics.network import Node
-from ...basics.numbers import Number, ratio, show
+from ...basics.numbers import Number, finite, ratio, show
 from ...basics.values import require_equal_costs
 from ...basics.wording import listing
 from ..matrices.solve_milp import best_columns
@@ -33,11 +33,8 @@ def solve_center(problem: MinimaxProblem, method: str = "chapter") -> CenterPlan
             _require_easy(problem)
     if not problem.to_serve:
         return CenterPlan(0, (), problem, method, None if method == "milp" else ())
-    cheapest = min(problem.cost.values(), default=None)
-    if cheapest is None or cheapest > problem.budget:
-        reason = "There are no sites" if cheapest is None else f"A limit of {show(problem.budget)} buys no facility"
-        advice = "Add a site." if cheapest is None else f"Raise it to at least {show(cheapest)}."
-        raise InfeasibleError(f"{reason}, so nothing can serve {listing(map(repr, problem.to_serve), 3)}. {advice}")
+    if not any(problem.affords([site]) for site in problem.sites):
+        return _with_nothing_new(problem, method)
     if method == "milp":
         limits.MILP_PAIRS.require(len(problem.to_serve) * len(problem.sites))
         return _over_listed_radii(problem, method, problem.sites, _cover_by_milp)
@@ -45,6 +42,22 @@ def solve_center(problem: MinimaxProblem, method: str = "chapter") -> CenterPlan
         limits.CYCLE.require(len(problem.network.nodes))
         return _over_listed_radii(problem, method, around(problem.network, problem.sites), cover_cycle)
     return center_on_tree(problem)
+
+
+def _with_nothing_new(problem: MinimaxProblem, method: str) -> CenterPlan:
+    """The budget buys no facility. The client that is worst off is the witness, since it would need one."""
+    if problem.existing:
+        service_costs = problem.service_costs(())
+        worst = max(service_costs)
+        witnesses = (problem.to_serve[service_costs.index(worst)],) if worst else ()
+        return CenterPlan(finite(worst), (), problem, method, None if method == "milp" else witnesses)
+    needy = listing(map(repr, problem.to_serve), 3)
+    if not problem.sites:
+        raise InfeasibleError(f"There are no sites, so nothing can serve {needy}. Add a site.")
+    raise InfeasibleError(
+        f"A limit of {show(problem.budget)} buys no facility, so nothing can serve {needy}. "
+        f"Raise it to at least {show(min(problem.cost.values()))}."
+    )
 
 
 def _require_easy(problem: RoundTripProblem) -> None:
@@ -73,17 +86,18 @@ def _over_listed_radii(
 ) -> CenterPlan:
     """Off trees there is no shorter way than to list the candidates (6.3.4)."""
     tables = (problem.network.distances(site) for site in sites)
-    service_costs = list(
-        zip(*([problem.service_cost(client, table) for client in problem.to_serve] for table in tables))
-    )
-    least = max(map(min, service_costs))  # below this, some client has no site at all
-    radii = sorted({service_cost for row in service_costs for service_cost in row if service_cost >= least})
+    by_site = ([problem.service_cost(client, table) for client in problem.to_serve] for table in tables)
+    by_client = list(zip(*by_site))
+    already = problem.service_costs(())  # infinite, if no facility exists
+    least = max(min(*row, own) for row, own in zip(by_client, already))  # below this, some client cannot be served
+    candidates = {service_cost for row in (*by_client, already) for service_cost in row}
+    radii = sorted(finite(z) for z in candidates if least <= z < math.inf)
     cost = [problem.cost[site] for site in sites]
 
-    def columns(k: int) -> list[int]:
-        return cover(
-            [[j for j, service_cost in enumerate(row) if service_cost <= radii[k]] for row in service_costs], cost
-        )
+    def plan_for(k: int) -> list[Node]:
+        waiting = (row for row, own in zip(by_client, already) if own > radii[k])
+        rows = [[j for j, service_cost in enumerate(row) if service_cost <= radii[k]] for row in waiting]
+        return [sites[j] for j in cover(rows, cost)] if rows else []
 
-    best = first_affordable(len(radii), lambda k: sum(cost[j] for j in columns(k)) <= problem.budget)
-    return CenterPlan(radii[best], _in_order(problem, (sites[j] for j in columns(best))), problem, method)
+    best = first_affordable(len(radii), lambda k: problem.affords(plan_for(k)))
+    return CenterPlan(radii[best], _in_order(problem, plan_for(best)), problem, method)

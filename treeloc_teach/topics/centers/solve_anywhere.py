@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ...basics import limits
 from ...basics.errors import InfeasibleError, require_at_most
@@ -15,24 +16,35 @@ from .solve_fewest import serve_every_point, serve_nodes
 
 
 def solve_point_cover(problem: PointCoverProblem, method: str = "chapter") -> PointCoverPlan:
-    if not problem.sites_anywhere:
-        return _every_point_from_nodes(problem)
-    tree, rooted = problem.network, problem.network.rooted
+    plan = _from_anywhere(problem) if problem.sites_anywhere else _every_point_from_nodes(problem)
+    if not problem.has_doubt:
+        return plan
+    try:
+        as_given = solve_point_cover(replace(problem, is_strict=True))
+    except InfeasibleError:
+        return plan
+    if as_given.value == plan.value and len(as_given.facilities) <= len(plan.facilities):
+        return replace(plan, facilities=as_given.facilities, witnesses=as_given.witnesses, y=as_given.y)
+    return replace(plan, facilities=problem.tidied(plan.facilities, as_given.facilities, problem.covers_all))
+
+
+def _from_anywhere(problem: PointCoverProblem) -> PointCoverPlan:
+    tree, radius = problem.ranges
     ticks = {
-        v: tree.ticks(r) if isinstance(r, float) else int_if_whole(r * tree.scale) for v, r in problem.radius.items()
+        v: tree.ticks(r) if isinstance(r, float) else int_if_whole(r * tree.scale)
+        for v, r in radius.items()
+        if v not in problem.served_already
     }
     if problem.clients_anywhere:
-        facilities, witness = _every_point_from_anywhere(problem, ticks[rooted.root])
+        facilities, witnesses = _every_point_from_anywhere(tree, ticks[tree.rooted.root])
     else:
         placements = list(serve_nodes(tree, ticks, None))
-        facilities, witness = tuple(o.facility for o in placements), tuple(o.witness for o in placements)
-    return PointCoverPlan(
-        int_if_whole(len(facilities) * (problem.flat_cost or 0)), facilities, problem, method, witness
-    )
+        facilities = tuple(placement.facility for placement in placements)
+        witnesses = tuple(placement.witness for placement in placements)
+    return PointCoverPlan(problem.setup_cost(facilities), facilities, problem, "chapter", witnesses)
 
 
-def _every_point_from_anywhere(problem: PointCoverProblem, radius: Number) -> tuple[tuple[Node, ...], tuple[Node, ...]]:
-    tree = problem.network
+def _every_point_from_anywhere(tree: Network, radius: Number) -> tuple[tuple[Node, ...], tuple[Node, ...]]:
     length = tree.total_ticks
     if length and not radius:
         raise InfeasibleError("With radius 0, no finite number of facilities covers every point. Raise the radius.")
@@ -46,14 +58,15 @@ def _every_point_from_anywhere(problem: PointCoverProblem, radius: Number) -> tu
 
 
 def _every_point_from_nodes(problem: PointCoverProblem) -> PointCoverPlan:
-    radius = problem.radius[problem.clients[0]]
-    gap = problem.farthest_point(problem.sites)
-    if gap > radius or not problem.sites:
+    anyone = problem.clients[0]  # all have the same radius
+    if not problem.covers_all(problem.sites):
+        gap = problem.network.farthest_point(problem.sites)
         raise InfeasibleError(
             f"No site can serve the point {_farthest(problem)}, which is {show(gap)} from the nearest, "
-            f"within radius {show(radius)}. Raise the radius, or add a site."
+            f"within radius {show(problem.radius[anyone])}. Raise the radius, or add a site."
         )
-    plan = solve_cover(sampled(problem, radius))
+    tree, radius = problem.ranges
+    plan = solve_cover(sampled(problem, tree, radius[anyone]))
     return PointCoverPlan(plan.value, plan.facilities, problem, "chapter", *positive_y(plan))
 
 
@@ -65,14 +78,14 @@ def _farthest(problem: LocationProblem) -> str:
     return f"{show(ratio(nearest[v][1] + length - nearest[u][1], 2))} along arc {u!r}–{v!r}"
 
 
-def sampled(problem: LocationProblem, radius: Extended) -> CoverProblem:
+def sampled(problem: LocationProblem, tree: Network, radius: Extended) -> CoverProblem:
     """Finitely many clients that stand for all points, when sites are nodes.
 
     A plan's worst-placed point is a whole number of half ticks from every node, so only such points matter. Besides
     the nodes, take for each site the first one that it misses on the way to the root. From any other point, go down
     to the next of these: no site below is gained on the way, and sites above can only be lost.
     """
-    tree, depth = problem.network, problem.network.rooted.depth
+    depth = tree.rooted.depth
     half_ticks = tree.ticks(scaled(radius, 2)) if radius != math.inf else 2 * tree.ticks(radius)
     points = []
     for path in tree.rooted.paths():
@@ -88,7 +101,13 @@ def strict_cover(problem: LocationProblem, network: Network, radius: Mapping[Nod
     """Serve each of these nodes within its radius, from the problem's sites, with no penalty to fall back on."""
     penalty = dict.fromkeys(radius, math.inf)
     return CoverProblem(
-        network=network, sites=problem.sites, clients=tuple(radius), cost=problem.cost, radius=radius, penalty=penalty
+        network=network,
+        sites=problem.sites,
+        clients=tuple(radius),
+        cost=problem.cost,
+        radius=radius,
+        penalty=penalty,
+        is_strict=True,
     )
 
 

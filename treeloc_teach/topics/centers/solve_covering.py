@@ -60,13 +60,13 @@ def _nearest_sites(tree: Network, sites: tuple[Node, ...]) -> dict[Node, tuple[N
     return {v: (site, ticks) for v, ticks, site in tree.outwards(sites)}
 
 
-def _price(cover: CoverProblem, budget: Number, nearest: Mapping[Node, tuple[Node, int]]) -> Answer:
+def _price(cover: CoverProblem, problem: CenterProblem, nearest: Mapping[Node, tuple[Node, int]]) -> Answer:
     """Unequal costs need the greedy algorithm, and its dual values are the proof."""
     for v in cover.clients:
         if nearest[v][1] > cover.network.ticks(cover.radius[v]):
             return Answer(None, (v,))
     plan = solve_cover(cover, repeats=BISECTION_STEPS)
-    return Answer(plan.facilities) if plan.value <= budget else Answer(None, *positive_y(plan))
+    return Answer(plan.facilities) if problem.affords(plan.facilities) else Answer(None, *positive_y(plan))
 
 
 def _nodes(problem: CenterProblem) -> CoveringQuestion:
@@ -77,11 +77,14 @@ def _nodes(problem: CenterProblem) -> CoveringQuestion:
     nearest = _nearest_sites(tree, problem.sites)
 
     def ask(z: Number) -> Answer:
+        waiting = weight
+        if problem.existing:
+            waiting = {v: w for v, w in weight.items() if w * problem.ticks_to_existing[v] > z}
         if problem.flat_cost is None:
-            radius = {v: ratio(z, w * tree.scale) for v, w in weight.items()}
-            return _price(strict_cover(problem, tree, radius), problem.budget, nearest)
+            radius = {v: ratio(z, w * tree.scale) for v, w in waiting.items()}
+            return _price(strict_cover(problem, tree, radius), problem, nearest)
         whole = math.floor(z)
-        ticks = {v: ratio(z, w) if anywhere else whole // w for v, w in weight.items()}
+        ticks = {v: ratio(z, w) if anywhere else whole // w for v, w in waiting.items()}
         return _count(serve_nodes(tree, ticks, None if anywhere else nearest), problem.most_facilities)
 
     heaviest = max(weight.values())
@@ -98,8 +101,8 @@ def _points_from_nodes(problem: CenterProblem) -> CoveringQuestion:
     def ask(z: Number) -> Answer:
         if problem.flat_cost is not None:
             return _count(serve_arcs(tree, int(2 * z), nearest), problem.most_facilities)
-        cover = sampled(problem, ratio(z, tree.scale))
-        return _price(cover, problem.budget, _nearest_sites(cover.network, problem.sites))
+        cover = sampled(problem, tree, ratio(z, tree.scale))
+        return _price(cover, problem, _nearest_sites(cover.network, problem.sites))
 
     return CoveringQuestion(ask, tree.scale, 2 * max(tree.rooted.depth.values()), 2)
 

@@ -18,17 +18,23 @@ from .problem import CenterPlan, Job, MinimaxProblem, RoundTripProblem
 
 
 def verify_point_cover(plan: PointCoverPlan) -> Verdict:
-    problem, radius, witness = plan.problem, plan.problem.radius, plan.witness or ()
-    checks = [placed(problem, plan.facilities), _real_witnesses(problem, witness, problem.clients)]
+    """The plan may meet a radius to within rounding. The lower bound holds for the numbers as they were given."""
+    problem = plan.problem
+    radius = problem.radius
+    witness = plan.witness or ()
+    needy = [v for v in problem.clients if v not in problem.served_already]
+    checks = [placed(problem, plan.facilities), _real_witnesses(problem, witness, needy)]
     if not all(check.passed for check in checks):
         return Verdict(tuple(checks), plan)
     usual = radius[problem.clients[0]] if problem.clients else 0
     if problem.clients_anywhere:
-        gap = problem.farthest_point(plan.facilities)
-        checks.append(Check(math.inf != gap <= usual, f"No point is farther than {show(gap)} from a facility."))
+        gap = problem.network.farthest_point(plan.facilities)
+        checks.append(
+            Check(problem.covers_all(plan.facilities), f"No point is farther than {show(gap)} from a facility.")
+        )
     else:
-        nearest = problem.network.nearest(plan.facilities)
-        missed = (v for v in problem.clients if v not in nearest or nearest[v][1] > radius[v])
+        servers = problem.servers(plan.facilities)
+        missed = (v for v in problem.clients if v not in servers)
         checks.append(none_of(missed, "Every client is within its radius of a facility", "Not served"))
     checks.append(costs_as_stated(problem.setup_cost(plan.facilities), plan.value, "Setup costs"))
     finer = problem.network.with_points(witness)
@@ -47,12 +53,16 @@ def verify_point_cover(plan: PointCoverPlan) -> Verdict:
 def verify_center(plan: CenterPlan) -> Verdict:
     problem, z = plan.problem, plan.value
     checks = [placed(problem, plan.facilities)]
-    checks += [_real_witnesses(problem, plan.witness, problem.to_serve)] if plan.witness else []
+    if plan.witness:  # one that an existing facility brings below z needs nothing, and so proves nothing
+        needy = [v for v, already in zip(problem.to_serve, problem.service_costs(())) if already >= z]
+        checks.append(_real_witnesses(problem, plan.witness, needy))
     if not all(check.passed for check in checks):
         return Verdict(tuple(checks), plan)
     spent, worst = problem.setup_cost(plan.facilities), problem.worst(plan.facilities)
     checks += [
-        Check(spent <= problem.budget, f"The facilities use {show(spent)} of the {show(problem.budget)} allowed."),
+        Check(
+            problem.affords(plan.facilities), f"The facilities use {show(spent)} of the {show(problem.budget)} allowed."
+        ),
         Check(worst == z, f"The worst-off client or job has {show(worst)}; the stated value is {show(z)}."),
     ]
     if plan.witness is not None and z != 0:

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 import networkx as nx
 
 from ...basics.copying import checked_graph, nonempty_graph
+from ...basics.measured import measured_radius
 from ...basics.network import Node
 from ...basics.numbers import exact
 from ...basics.values import PerNode, checked_method, chosen_nodes, per_node
@@ -171,7 +172,8 @@ def dominating_set(
     """
     graph = nonempty_graph(G, weight)
     sites, clients = chosen_nodes(G, sites, "sites"), chosen_nodes(G, clients, "clients")
-    radii, costs = per_node(G, radius, "radius", clients, graph.read_radius), per_node(G, cost, "cost", sites, exact)
+    radii = per_node(G, radius, "radius", clients, measured_radius)
+    costs = per_node(G, cost, "cost", sites, exact)
     problem = DominationProblem(
         network=graph, sites=sites, clients=clients, cost=costs, radius=radii, penalty=dict.fromkeys(clients, math.inf)
     )

@@ -11,6 +11,7 @@ import networkx as nx
 from ...basics import limits, results
 from ...basics.copying import checked_network
 from ...basics.errors import InputError
+from ...basics.measured import measured_radius
 from ...basics.network import Node
 from ...basics.numbers import Extended, extended, whole
 from ...basics.places import ANYWHERE
@@ -32,6 +33,7 @@ def cover(
     penalty: PerNode = math.inf,
     sites: Places = None,
     clients: Places = None,
+    existing: Iterable[Node] | None = None,
     weight: str | None = "weight",
     method: str = "chapter",
 ) -> CoverPlan | PointCoverPlan:
@@ -57,6 +59,9 @@ def cover(
         Where facilities may stand: by default, every node. On a tree, `tl.ANYWHERE` allows every point of every arc.
     clients : collection of nodes or tl.ANYWHERE, optional
         Who is to be served: by default, every node. On a tree, `tl.ANYWHERE` means every point of every arc.
+    existing : collection of nodes, optional
+        Facilities that stand already. They serve as any facility does, and cost nothing. With `reach`, each needs one.
+        The result has them as `.existing`, and only the new ones as `.facilities`.
     weight : str or None, default "weight"
         The arc attribute that holds lengths. With None, or no arc data at all, every arc has length 1.
     method : {"chapter", "milp"}, default "chapter"
@@ -92,7 +97,7 @@ def cover(
     >>> plan.value, plan.verify().optimal
     (12, True)
     """
-    placement = checked_placement(G, weight, sites, clients, cost, method, anywhere="sites clients")
+    placement = checked_placement(G, weight, sites, clients, cost, method, "sites clients", existing)
     radii = checked_radii(G, radius, reach, placement)
     penalties = per_node(G, penalty, "penalty", placement["clients"], extended)
     if sites is not ANYWHERE and clients is not ANYWHERE:
@@ -117,8 +122,8 @@ def checked_radii(
             "Give exactly one of `radius` (how far each client will go) and `reach` (how far each facility serves)."
         )
     if reach is None:
-        return per_node(G, radius, "radius", placement["clients"], placement["network"].read_radius)
-    return per_node(G, reach, "reach", placement["sites"], placement["network"].read_radius)
+        return per_node(G, radius, "radius", placement["clients"], measured_radius)
+    return per_node(G, reach, "reach", [*placement["sites"], *placement["existing"]], measured_radius)
 
 
 def tree_order(G: nx.Graph, *, radius: PerNode, root: Node | None = None, weight: str | None = "weight") -> TreeOrder:
@@ -167,7 +172,7 @@ def tree_order(G: nx.Graph, *, radius: PerNode, root: Node | None = None, weight
     limits.NEIGHBORHOOD_MATRIX.require(len(tree.nodes))
     root = tree.nodes[0] if root is None else root
     require_node(G, root, "root")
-    return order_tree(tree, per_node(G, radius, "radius", tree.nodes, tree.read_radius), root)
+    return order_tree(tree, per_node(G, radius, "radius", tree.nodes, measured_radius), root)
 
 
 def multi_cover(

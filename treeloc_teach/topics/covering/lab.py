@@ -134,7 +134,7 @@ def _switch_radii(state: State, by_reach: bool) -> Any:
     """Each node keeps its number. One that had none starts from the original's, or else from the largest."""
     problem = state.problem
     known, usual = {**state.original.radius, **problem.radius}, largest(problem.radius.values())
-    owners = problem.sites if by_reach else problem.clients
+    owners = problem.with_existing(problem.sites) if by_reach else problem.clients
     return state.edit(by_reach=by_reach, radius={v: known.get(v, usual) for v in owners})
 
 

@@ -11,7 +11,7 @@ from ...basics.wording import counted, name, names_or_count
 from ...drawing.glyphs import CLOSED, COVERED, OPEN, UNSERVED
 from ...drawing.matrix_view import Margin, MatrixView, data_margin
 from ...drawing.network_view import MOST_LINKED, NetworkView, Note, Notes
-from ...drawing.plan import describing, plan_marks
+from ...drawing.plan import assumptions, describing, plan_marks
 from ...drawing.scene import Box, Key, Mark, Scene
 from ...drawing.theme import HEIGHT, WIDTH
 from .problem import Coverage, CoverPlan, CoverProblem
@@ -22,7 +22,8 @@ MATRIX_WIDTH = 466
 
 def cover_scene(plan: CoverPlan, selected: Key | None = None, height: float = HEIGHT) -> Scene:
     scene = any_plan_scene(plan.problem, plan.facilities, plan.shares, selected, height)
-    caption = f"The best plan {account(plan.problem, plan.facilities)}.{size_note(plan.problem)}"
+    caption = f"The best plan {account(plan.problem, plan.facilities)}."
+    caption += assumptions(plan.problem) + size_note(plan.problem)
     return replace(scene, caption=caption, result=("Cost", brief(plan.value, 12)))
 
 
@@ -162,9 +163,9 @@ def coverage_scene(
         own = view.data(radius=(f"{coverage.radius_word} ", {chosen: radius[chosen]}), cost=("cost ", coverage.cost))
         notes = {chosen: own.get(chosen, []), **(notes or {})}
     elif coverage.by_reach or shared is not None:
-        reach = {v: radius[v] if shared is None else shared for v in facilities}
+        reach = {v: radius[v] if shared is None else shared for v in coverage.with_existing(facilities)}
         marks.append(view.band(reach, "in range of a facility"))
     marks += view.previews(radius)
     describe = describing({coverage.radius_word: radius, "cost": coverage.cost})
-    marks += plan_marks(view, sites, clients, facilities, servers, selected, notes, describe)
+    marks += plan_marks(view, coverage, clients, facilities, servers, selected, notes, describe)
     return Scene(marks, "", height=height, splits=(tree_width,) if tree_width < WIDTH else ())

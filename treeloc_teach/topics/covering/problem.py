@@ -10,18 +10,18 @@ from ...basics.errors import InfeasibleError
 from ...basics.matrix import Matrix
 from ...basics.network import Network, Node
 from ...basics.numbers import Array, Extended, only, scaled, show, whole_numbers
-from ...basics.problem import Call, LocationProblem
+from ...basics.problem import Call
+from ...basics.ranges import RangedProblem, Ranges
 from ...basics.results import Plan, Result
 from ...basics.wording import listing, names
 from .problem_priced import PricedPlan, PricedProblem, Stair
 
 
 @dataclass(frozen=True, kw_only=True)
-class Coverage(LocationProblem):
+class Coverage(RangedProblem):
     """Which site can serve which client: the matrix of (6.2.2), not yet written out."""
 
-    radius: Mapping[Node, Extended]  # of each client, or of each site if `by_reach`
-    by_reach: bool = False
+    by_reach: bool = False  # whether `radius` belongs to the sites and existing facilities, and not to the clients
 
     @property
     def radius_word(self) -> str:
@@ -29,10 +29,10 @@ class Coverage(LocationProblem):
 
     @cached_property
     def client_radius(self) -> Mapping[Node, Extended] | None:
-        """Each client's radius. One reach for all sites comes to the same thing, and unequal reaches give None."""
+        """Each client's radius in `ranges`. One reach for all comes to the same, and unequal reaches give None."""
         if not self.by_reach:
-            return self.radius
-        reach = only(self.radius.values())
+            return self.ranges.radius
+        reach = only(self.ranges.radius.values())
         return None if reach is None else dict.fromkeys(self.clients, reach)
 
     @cached_property
@@ -44,28 +44,26 @@ class Coverage(LocationProblem):
         """One of the `rows`. Where it can, it leaves the others alone, which on a large network is most of the work."""
         if self.client_radius is None:
             return frozenset(self._reaching[v])
-        return frozenset(u for u in self.network.within(v, self.client_radius[v]) if u in self.cost)
+        return frozenset(u for u in self.ranges.network.within(v, self.client_radius[v]) if u in self.cost)
 
     @cached_property
     def _reaching(self) -> Mapping[Node, list[Node]]:
         sites: dict[Node, list[Node]] = {v: [] for v in self.network.nodes}
-        ranges = (self.network.within(site, self.radius[site]) for site in self.sites)
-        for site, served in zip(self.sites, limits.STORED_ONES.counting(ranges)):
+        network, reach = self.ranges
+        neighborhoods = (network.within(site, reach[site]) for site in self.sites)
+        for site, served in zip(self.sites, limits.STORED_ONES.counting(neighborhoods)):
             for v in served:
                 sites[v].append(site)
         return sites
 
     def servers(self, facilities: Iterable[Node]) -> dict[Node, Node]:
         """For each client that these facilities cover, the nearest one that can serve it."""
-        network, radius = self.network, self.client_radius
-        if radius is not None:
-            nearest = {v: (ticks, site) for v, ticks, site in network.outwards(facilities)}
-            return {
-                v: nearest[v][1] for v in self.clients if v in nearest and nearest[v][0] <= network.ticks(radius[v])
-            }
-        nearest = {}
-        for site in facilities:
-            for v, ticks in network.within(site, self.radius[site]).items():
+        network, reach = self.ranges
+        if self.client_radius is not None:
+            return Ranges(network, self.client_radius).servers(self.with_existing(facilities), self.clients)
+        nearest: dict[Node, tuple[int, Node]] = {}
+        for site in self.with_existing(facilities):
+            for v, ticks in network.within(site, reach[site]).items():
                 if v not in nearest or ticks < nearest[v][0]:
                     nearest[v] = ticks, site
         return {v: nearest[v][1] for v in self.clients if v in nearest}
@@ -75,13 +73,13 @@ class Coverage(LocationProblem):
 
     def unreachable(self, clients: list[Node]) -> InfeasibleError:
         """The error for clients that must be served and that no site can serve."""
-        if not self.sites:
+        if not self.with_existing(self.sites):
             return InfeasibleError(
                 f"There are no sites, so nothing can serve {listing(map(repr, clients))}. "
                 "Add a site, or give a finite penalty."
             )
         v, word = clients[0], self.radius_word
-        site, distance = self.network.nearest(self.sites)[v]
+        site, distance = self.network.nearest(self.with_existing(self.sites))[v]
         whose = "that site's" if self.by_reach else "the client's"
         others = f" Nor can any serve {listing(map(repr, clients[1:]))}." if clients[1:] else ""
         return InfeasibleError(
@@ -96,6 +94,10 @@ class CoverProblem(Coverage, PricedProblem):
     def call(self) -> Call:
         return Call("cover", (), {self.radius_word: self.radius, "cost": self.cost, "penalty": self.penalty})
 
+    @cached_property
+    def fallback(self) -> Mapping[Node, Extended]:
+        return {**self.penalty, **dict.fromkeys(self.served_already, 0)}
+
     def unserved(self, facilities: Iterable[Node]) -> list[Node]:
         served = self.servers(facilities)
         return [v for v in self.clients if v not in served]
@@ -107,19 +109,23 @@ class CoverProblem(Coverage, PricedProblem):
     def stairs(self, v: Node) -> Iterator[Stair]:
         """A trip within the radius is free, so there is one stair."""
         if sites := sorted(self.row(v), key=self.network.index.__getitem__):
-            yield Stair(0, sites, 0, scaled(self.penalty[v], self.cents))
+            yield Stair(0, sites, 0, scaled(self.fallback[v], self.cents))
 
     def trip_costs(self, site: Node) -> Array:
         ticks_from, radii, prohibitive = self._arrays
-        reach = min(self.network.total_ticks, self.network.ticks(self.radius[site])) if self.by_reach else radii
+        reach = self._radius_in_ticks(site) if self.by_reach else radii
         costs: Array = prohibitive * (ticks_from(site) > reach)
         return costs
 
     @cached_property
     def _arrays(self) -> tuple[Callable[[Node], Array], Array, Array]:
-        network, most = self.network, self.network.total_ticks
-        radii = whole_numbers((min(most, network.ticks(self.radius.get(v, 0))) for v in self.clients), most)
+        network = self.ranges.network
+        radii = whole_numbers(map(self._radius_in_ticks, self.clients), network.total_ticks)
         return network.ruler(self.clients), radii, self.in_cents([math.inf])
+
+    def _radius_in_ticks(self, v: Node) -> int:
+        network, radius = self.ranges
+        return min(network.total_ticks, network.ticks(radius.get(v, 0)))
 
 
 class CoverPlan(PricedPlan[CoverProblem]):
@@ -184,13 +190,18 @@ class TreeOrder(Result):
 
 
 @dataclass(frozen=True, kw_only=True)
-class PointCoverProblem(LocationProblem):
+class PointCoverProblem(RangedProblem):
     """Covering with sites or clients anywhere: (6.3.8), and Corollary 6.1. The topic `centers` solves it."""
-
-    radius: Mapping[Node, Extended]
 
     def call(self) -> Call:
         return Call("cover", (), {"radius": self.radius, "cost": self.cost})
+
+    def covers_all(self, facilities: Iterable[Node]) -> bool:
+        if not self.clients_anywhere:
+            return len(self.servers(facilities)) == len(self.clients)
+        network, radius = self.ranges
+        farthest = network.farthest_point(map(self.ranges.place, facilities))
+        return math.inf != farthest <= radius[self.clients[0]]
 
 
 class PointCoverPlan(Plan[PointCoverProblem]):

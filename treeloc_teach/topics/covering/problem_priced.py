@@ -30,9 +30,17 @@ class PricedProblem(LocationProblem):
     penalty: Mapping[Node, Extended]
 
     @cached_property
+    def fallback(self) -> Mapping[Node, Extended]:
+        """What each client pays if no site serves it: its penalty, or less at an existing facility.
+
+        The solvers take this for the penalty, and need know nothing more about existing facilities.
+        """
+        raise NotImplementedError
+
+    @cached_property
     def cents(self) -> int:
         """How many there are to one unit of the user's money."""
-        return common_scale({*self.cost.values(), *self.penalty.values()})
+        return common_scale({*self.cost.values(), *self.fallback.values()})
 
     def stairs(self, v: Node) -> Iterator[Stair]:
         """Client v's rows, from the nearest sites outwards, for as long as a trip is cheaper than its penalty."""
@@ -45,7 +53,7 @@ class PricedProblem(LocationProblem):
     @cached_property
     def ceiling(self) -> int:
         """More cents than any dual value can be."""
-        money = (value for value in (*self.cost.values(), *self.penalty.values()) if value != math.inf)
+        money = (value for value in (*self.cost.values(), *self.fallback.values()) if value != math.inf)
         return int(max(money, default=0) * self.cents) + 1
 
     def in_cents(self, values: Iterable[Extended]) -> Array:
@@ -55,10 +63,6 @@ class PricedProblem(LocationProblem):
     def client_costs(self, facilities: Iterable[Node]) -> dict[Node, Extended]:
         """What each client pays under a plan, setup costs aside."""
         raise NotImplementedError
-
-    def penalty_of(self, v: Node) -> Extended:
-        """What client v pays if it is not served."""
-        return self.penalty[v] if self.demand.get(v, 1) else 0
 
     def price(self, facilities: Collection[Node]) -> Extended:
         """The whole cost of any plan, good or bad."""

@@ -19,9 +19,9 @@ def cover_by_rows(problem: CoverProblem) -> CoverPlan:
     for i, v in enumerate(clients):
         if v not in blocked:
             columns = row_of(v)
-            if not columns and problem.penalty[v] == math.inf:
+            if not columns and problem.fallback[v] == math.inf:
                 problem.require_feasible()  # raises, naming every such client
-            y[v] = greedy.raise_y(Row(i, columns, scaled(problem.penalty[v], problem.cents))).y
+            y[v] = greedy.raise_y(Row(i, columns, scaled(problem.fallback[v], problem.cents))).y
             blocked.note(i, v, len(columns), [sites[j] for j in sorted([j for j in columns if greedy.slack[j] == 0])])
     return CoverPlan.from_greedy(problem, y, [sites[step.column] for step in greedy.phase_two()])
 

@@ -12,7 +12,7 @@ from .solve_ordering import row_finder
 def cover_by_milp(problem: CoverProblem) -> tuple[Node, ...]:
     problem.require_feasible()
     row_of = row_finder(problem, problem.sites)
-    rows = ((sorted(row_of(v)), problem.penalty[v]) for v in problem.clients)
+    rows = ((sorted(row_of(v)), problem.fallback[v]) for v in problem.clients)
     return tuple(problem.sites[j] for j in best_columns(rows, [problem.cost[site] for site in problem.sites]))
 
 

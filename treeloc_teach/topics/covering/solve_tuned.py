@@ -23,7 +23,9 @@ class BlockedRows:
     """The clients that are seen to meet a full column, and would only get y = 0. That is most of them."""
 
     def __init__(self, problem: CoverProblem) -> None:
-        self.tree, self.radius, self.rows = problem.network, problem.client_radius, len(problem.clients)
+        self.tree = problem.ranges.network
+        self.radius = problem.client_radius
+        self.rows = len(problem.clients)
         self.near: dict[Node, int] = {}  # the ticks to some full site
         every_pair = len(self.tree.nodes) * len(problem.sites)
         self.affordable = every_pair // ARRAY_SPEEDUP if every_pair <= limits.CROWDED_COVER.most else limits.ROW_PAIRS
@@ -46,7 +48,7 @@ class BlockedRows:
 
 def cover_by_columns(problem: CoverProblem, repeats: int = 1) -> CoverPlan:
     pairs = len(problem.network.nodes) * len(problem.sites) * repeats
-    largest = max(problem.ceiling * (len(problem.clients) + 2), 32 * max(problem.network.rooted.depth.values()))
+    largest = max(problem.ceiling * (len(problem.clients) + 2), 32 * max(problem.ranges.network.rooted.depth.values()))
     limits.CROWDED_COVER.require_for_numbers(pairs, largest)
     problem.require_feasible()
     clients, sites = order_without_matrix(problem)
@@ -70,12 +72,12 @@ def by_columns(
     overflows, `cut` says how much of each pour stays, given the pours, the trips and the jar's size. It must take
     from the last rows first, and in standard greedy form that leaves what phase 1 would have reached row by row.
     """
-    y, filled = problem.in_cents(problem.penalty[v] for v in problem.to_serve), []
+    y, filled = problem.in_cents(problem.fallback[v] for v in problem.to_serve), []
     for site, cost in zip(sites, problem.in_cents(problem.cost[site] for site in sites).tolist()):
         trips = problem.trip_costs(site)
         pours = np.maximum(y - trips, 0)
         if pours.sum() > cost:
-            y -= pours - cut(pours, trips, cost)
+            y = y - (pours - cut(pours, trips, cost))  # not in place: the trips may hold longer numbers than y
         if pours.sum() >= cost:
             filled.append((site, cost))
     opened, spent = [], np.zeros(len(y), dtype=bool)

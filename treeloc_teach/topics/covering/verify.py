@@ -41,7 +41,7 @@ def verify_priced(plan: PricedPlan[PricedProblem]) -> Verdict:
 def dual_feasible(problem: PricedProblem, y: Mapping[Node, Number]) -> list[Check]:
     loads = _loads(problem, {v: int_if_whole(y[v] * problem.cents) for v in problem.to_serve})
     load = {site: ratio(cents, problem.cents) for site, cents in loads.items()}
-    return [within_penalties(y, {v: problem.penalty_of(v) for v in y}), within_costs(load, problem.cost)]
+    return [within_penalties(y, problem.fallback), within_costs(load, problem.cost)]
 
 
 def verify_multi_cover(plan: MultiCoverPlan) -> Verdict:

@@ -25,6 +25,7 @@ def ufl(
     penalty: PerNode = math.inf,
     sites: Iterable[Node] | None = None,
     clients: Iterable[Node] | None = None,
+    existing: Iterable[Node] | None = None,
     weight: str | None = "weight",
     method: str = "chapter",
 ) -> UflPlan:
@@ -51,6 +52,9 @@ def ufl(
         Where facilities may stand. By default, every node.
     clients : collection of nodes, optional
         Who is to be served. By default, every node.
+    existing : collection of nodes, optional
+        Facilities that stand already. They serve as any facility does, and cost nothing.
+        The result has them as `.existing`, and only the new ones as `.facilities`.
     weight : str or None, default "weight"
         The arc attribute that holds lengths. With None, or no arc data at all, every arc has length 1.
     method : {"chapter", "milp"}, default "chapter"
@@ -82,7 +86,7 @@ def ufl(
     >>> tl.ufl(nx.path_graph("abcde"), cost=4, demand={"a": 1, "b": 5, "c": 1, "d": 5, "e": 1})
     <Plan of value 11, facilities: b and d>
     """
-    placement = checked_placement(G, weight, sites, clients, cost, method)
+    placement = checked_placement(G, weight, sites, clients, cost, method, existing=existing)
     if transport is not None and not callable(transport):
         raise InputError("`transport` must be a function of a client and a distance, such as lambda v, d: d * d.")
     demands = per_node(G, demand, "demand", placement["clients"], exact)

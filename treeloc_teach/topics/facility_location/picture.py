@@ -13,7 +13,7 @@ from ...drawing.glyphs import OPEN, UNSERVED
 from ...drawing.key import unwatched
 from ...drawing.matrix_view import Margin, MatrixView, keys
 from ...drawing.network_view import NetworkView
-from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE, describing, plan_marks
+from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE, assumptions, describing, plan_marks
 from ...drawing.scales import largest
 from ...drawing.scene import Box, Key, Lines, Mark, Scene, glow
 from ..covering.problem_priced import Stair
@@ -41,7 +41,7 @@ def ufl_scene(plan: UflPlan, selected: Key | None = None, client: Node | None = 
     notes = view.data(cost=("cost ", problem.cost), demand=("demand ", problem.demand), penalty=("penalty ", penalties))
     describe = describing({"setup cost": problem.cost, "demand": problem.demand})
     servers = problem.servers(plan.facilities)
-    marks += plan_marks(view, problem.sites, problem.to_serve, plan.facilities, servers, selected, notes, describe)
+    marks += plan_marks(view, problem, problem.to_serve, plan.facilities, servers, selected, notes, describe)
     return Scene(marks, caption, result=("Cost", brief(plan.value, 12)), splits=SPLIT if has_panel else ())
 
 
@@ -55,7 +55,7 @@ def summary(plan: UflPlan) -> str:
     opens = names_or_count(plan.facilities, "site") if plan.facilities else "nothing"
     return (
         f"The best plan opens {opens} and costs {brief(plan.value, 12)}: {brief(setup, 12)} to build, "
-        f"and {brief(plan.value - setup, 12)} for {paid_for}."
+        f"and {brief(plan.value - setup, 12)} for {paid_for}.{assumptions(plan.problem)}"
     )
 
 

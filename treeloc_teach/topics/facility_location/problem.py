@@ -1,7 +1,7 @@
 """The uncapacitated facility location problem (6.2.3), and its solution."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, SupportsFloat, TypeAlias
@@ -36,7 +36,8 @@ class UflProblem(PricedProblem):
 
     def stairs(self, v: Node) -> Iterator[Stair]:
         """A row is known once the next distance to a site is, so they are worked out only as far as they are read."""
-        top, slope = scaled(self.penalty_of(v), self.cents), self.slope(v)
+        top = scaled(self.fallback[v], self.cents)
+        slope = self.slope(v)
         sites: list[Node] = []
         radius, height = -1, finite(0)
         for u, ticks, _ in self.network.outwards([v]):
@@ -58,7 +59,7 @@ class UflProblem(PricedProblem):
 
     def trips(self, facilities: Iterable[Node]) -> dict[Node, tuple[Node, Number]]:
         """For each client that a plan serves, its nearest facility and the cost of the trip."""
-        nearest = {v: (site, ticks) for v, ticks, site in self.network.outwards(facilities)}
+        nearest = {v: (site, ticks) for v, ticks, site in self.network.outwards(self.with_existing(facilities))}
         costs = {v: self.transport_cost(v, nearest[v][1]) for v in self.to_serve if v in nearest}
         return {v: (nearest[v][0], finite(cost)) for v, cost in costs.items() if math.inf != cost <= self.penalty[v]}
 
@@ -67,7 +68,14 @@ class UflProblem(PricedProblem):
 
     def client_costs(self, facilities: Iterable[Node]) -> dict[Node, Extended]:
         trips = self.trips(facilities)
-        return {v: trips[v][1] if v in trips else self.penalty_of(v) for v in self.clients}
+        costs: dict[Node, Extended] = dict.fromkeys(self.clients, 0)  # one with no demand pays nothing
+        for v in self.to_serve:
+            costs[v] = trips[v][1] if v in trips else self.penalty[v]
+        return costs
+
+    @cached_property
+    def fallback(self) -> Mapping[Node, Extended]:
+        return self.client_costs(())
 
     @cached_property
     def cents(self) -> int:
@@ -101,7 +109,7 @@ class UflProblem(PricedProblem):
     def table(self) -> TransportTable:
         """Making it checks that `transport` never decreases."""
         limits.TRANSPORT_CALLS.require(len(self.to_serve) * len(self.network.nodes))
-        return TransportTable(self.network, self.to_serve, self.sites, self.transport_cost)
+        return TransportTable(self.network, self.to_serve, self.with_existing(self.sites), self.transport_cost)
 
 
 class UflPlan(PricedPlan[UflProblem]):

@@ -28,7 +28,7 @@ def ufl_by_rows(
     for i, v in enumerate(problem.to_serve):
         stairs = problem.stairs(v)
         first = next(stairs, None)
-        y[v] = first.height if first else finite(scaled(problem.penalty[v], problem.cents))  # the constant f_i(r_i1)
+        y[v] = first.height if first else finite(scaled(problem.fallback[v], problem.cents))  # the constant f_i(r_i1)
         if first:
             heapq.heappush(waiting, (first.ticks - depth[v], i, first, [], stairs))
     entries = 0

@@ -12,14 +12,14 @@ def ufl_by_milp(problem: UflProblem) -> UflPlan:
     program = Program()
     x = {site: program.variable(problem.cost[site]) for site in problem.sites}
     for v in problem.to_serve:
-        trips, alone = [], problem.penalty[v]
+        trips, alone = [], problem.fallback[v]
         for stair in problem.stairs(v):
             pay = ratio(stair.height, problem.cents)
             if pay > alone:  # this trip, and every longer one, costs more than looking after itself
                 break
             trips += [(site, pay) for site in stair.sites]
             alone = min(alone, *(problem.cost[site] + pay for site in stair.sites))
-        choices = [program.variable(finite(alone), whole=False)] if problem.penalty[v] == alone else []
+        choices = [program.variable(finite(alone), whole=False)] if problem.fallback[v] == alone else []
         for site, pay in trips:
             choices.append(program.variable(pay, whole=False))
             program.require({choices[-1]: 1, x[site]: -1}, high=0)

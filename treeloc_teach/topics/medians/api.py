@@ -9,6 +9,7 @@ import networkx as nx
 
 from ...basics.errors import InputError
 from ...basics.matrix import MatrixLike, PerLine, checked_matrix, per_line
+from ...basics.measured import measured_radius
 from ...basics.network import Node
 from ...basics.numbers import exact, extended, whole
 from ...basics.places import Anywhere
@@ -33,6 +34,7 @@ def p_median(
     demand: PerNode = 1,
     sites: Iterable[Node] | None = None,
     clients: Iterable[Node] | None = None,
+    existing: Iterable[Node] | None = None,
     weight: str | None = "weight",
     method: str = "chapter",
 ) -> MedianPlan:
@@ -53,6 +55,9 @@ def p_median(
         Where facilities may stand. By default, every node.
     clients : collection of nodes, optional
         Who is to be served. By default, every node.
+    existing : collection of nodes, optional
+        Facilities that stand already. They serve as any facility does, and do not count towards p.
+        The result has them as `.existing`, and only the new ones as `.facilities`.
     weight : str or None, default "weight"
         The arc attribute that holds lengths. With None, or no arc data at all, every arc has length 1.
     method : {"chapter", "milp"}, default "chapter"
@@ -86,7 +91,7 @@ def p_median(
     """
     if isinstance(sites, Anywhere):
         raise InputError("Some best median plan always uses only nodes (Hakimi). Leave out sites=tl.ANYWHERE.")
-    problem = MedianProblem(**_fields(G, p, demand, sites, clients, weight, method))
+    problem = MedianProblem(**_fields(G, p, demand, sites, clients, existing, weight, method))
     return solve_median(problem, method)
 
 
@@ -98,6 +103,7 @@ def max_coverage(
     demand: PerNode = 1,
     sites: Places = None,
     clients: Iterable[Node] | None = None,
+    existing: Iterable[Node] | None = None,
     weight: str | None = "weight",
     method: str = "chapter",
 ) -> MaxCoveragePlan:
@@ -120,6 +126,9 @@ def max_coverage(
         Where facilities may stand: by default, every node. On a tree, `tl.ANYWHERE` allows every point of every arc.
     clients : collection of nodes, optional
         Who is to be served. By default, every node.
+    existing : collection of nodes, optional
+        Facilities that stand already. They serve as any facility does, and do not count towards p.
+        The result has them as `.existing`, and only the new ones as `.facilities`.
     weight : str or None, default "weight"
         The arc attribute that holds lengths. With None, or no arc data at all, every arc has length 1.
     method : {"chapter", "milp"}, default "chapter"
@@ -149,16 +158,23 @@ def max_coverage(
     >>> tl.max_coverage(nx.path_graph("abcde"), 1, radius=1, demand={"a": 1, "b": 1, "c": 1, "d": 1, "e": 5})
     <Plan of value 7, facilities: d>
     """
-    fields = _fields(G, p, demand, sites, clients, weight, method)
-    radii = with_fallbacks(G, radius, "radius", fields["demand"], fields["network"].read_radius, 0)
+    fields = _fields(G, p, demand, sites, clients, existing, weight, method)
+    radii = with_fallbacks(G, radius, "radius", fields["demand"], measured_radius, 0)
     problem = MaxCoverageProblem(**fields, radius=radii)
     return cast(MaxCoveragePlan, solve_median(problem, method))
 
 
 def _fields(
-    G: nx.Graph, p: int, demand: PerNode, sites: Places, clients: Places, weight: str | None, method: str
+    G: nx.Graph,
+    p: int,
+    demand: PerNode,
+    sites: Places,
+    clients: Places,
+    existing: Iterable[Node] | None,
+    weight: str | None,
+    method: str,
 ) -> dict[str, Any]:
-    placement = checked_placement(G, weight, sites, clients, 1, method, anywhere="sites")
+    placement = checked_placement(G, weight, sites, clients, 1, method, "sites", existing)
     return placement | {"p": whole(p, "p"), "demand": per_node(G, demand, "demand", placement["clients"], exact)}
 
 

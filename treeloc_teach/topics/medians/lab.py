@@ -75,12 +75,17 @@ def _counts(state: State) -> range:
     """The values of p on the slider. The curve costs time in proportion to the last of them."""
     problem = state.original
     affordable = limits.MEDIAN_STATES.most // (2 * len(problem.network.nodes) ** 2)  # sites anywhere add nodes
-    return range(1 - _covers(state), max(problem.p, min(len(problem.sites), affordable, max(10, problem.p + 5))) + 1)
+    return range(
+        0 if _covers(state) or problem.existing else 1,
+        max(problem.p, min(len(problem.sites), affordable, max(10, problem.p + 5))) + 1,
+    )
 
 
 def _lab(presets: Mapping[str, State]) -> Lab[State]:
     def allows_anywhere(state: State) -> bool:
-        return _covers(state) and state.method == "chapter" and state.problem.sites == state.problem.network.nodes
+        problem = state.problem
+        has_all_sites = set(problem.with_existing(problem.sites)) == set(problem.network.nodes)
+        return _covers(state) and state.method == "chapter" and has_all_sites
 
     def has_one_radius(state: State) -> bool:
         return only(state.original.radius.values()) is not None
@@ -105,6 +110,6 @@ def _view(state: State) -> View:
     solved = (
         state.latest(solve_up_to, replace(problem, p=0), most) if state.method == "chapter" and problem.sites else None
     )
-    curve = [(p, solved.value(p) if p else 0) for p in range(counts[0], most + 1)] if solved else []
+    curve = [(p, solved.value(p) if p else problem.value_of(())) for p in range(counts[0], most + 1)] if solved else []
     plan = solve_median(problem, state.method, solved)
     return View(median_scene(plan, state.selected, curve), plan, state.script)

@@ -80,7 +80,7 @@ def _view(state: State) -> View:
         line = Box(TABLE.x, k * HEIGHT / 3, TABLE.width, HEIGHT / 3)
         small, left = NetworkView(coverage.network, line._replace(width=170), tiny=True), line.x + 178
         servers = coverage.servers(plan.facilities)
-        drawn = plan_marks(small, coverage.sites, coverage.to_serve, plan.facilities, servers)
+        drawn = plan_marks(small, coverage, coverage.to_serve, plan.facilities, servers)
         marks += reworded((mark for mark in unwatched(drawn) if not isinstance(mark, Target)), WORDS)
         heading = f"{title}: {names_or_count(plan.facilities, 'site')}"
         marks.append(fitted((left, line.y + 18), heading, line.right - left, anchor="start", bold=True))

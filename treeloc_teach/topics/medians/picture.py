@@ -10,7 +10,7 @@ from ...drawing.glyphs import CLOSED, COVERED, OPEN, UNSERVED
 from ...drawing.lettering import fitted, numbered
 from ...drawing.matrix_view import MatrixView, data_margin, keys, numbers
 from ...drawing.network_view import NetworkView
-from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE, describing, in_range, plan_marks
+from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE, assumptions, describing, in_range, plan_marks
 from ...drawing.scales import largest
 from ...drawing.scene import Box, Key, Mark, Scene
 from ...drawing.theme import HEIGHT, SMALL
@@ -34,7 +34,7 @@ def median_scene(plan: MedianPlan, selected: Key | None = None, curve: Sequence[
         title = "Demand" if covering else "Demand × distance"
         marks += bars(RIGHT, title, rows, largest(sizes.values()), selected)
     result = "Demand covered" if covering else "Total", brief(plan.value, 10)
-    return Scene(marks, _summary(plan), result=result, splits=SPLIT if curve or listed else ())
+    return Scene(marks, _summary(plan) + assumptions(problem), result=result, splits=SPLIT if curve or listed else ())
 
 
 def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> list[Mark]:
@@ -42,7 +42,7 @@ def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> l
     radius = problem.radius if isinstance(problem, MaxCoverageProblem) else {}
     chosen, shared = view.node_of(selected), only(radius.values())
     if shared is not None:
-        marks += in_range(view, plan.facilities, shared)
+        marks += in_range(view, problem.with_existing(plan.facilities), shared)
     elif chosen in radius:
         marks += view.neighborhood(chosen, radius[chosen])
     shows_demand = selected is not None or set(problem.demand.values()) != {1}
@@ -51,15 +51,13 @@ def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> l
     )
     describe, servers = describing({"demand": problem.demand, "radius": radius}), problem.servers(plan.facilities)
     marks += view.previews(radius)
-    return marks + plan_marks(
-        view, problem.sites, problem.to_serve, plan.facilities, servers, selected, notes, describe
-    )
+    return marks + plan_marks(view, problem, problem.to_serve, plan.facilities, servers, selected, notes, describe)
 
 
 def _summary(plan: MedianPlan) -> str:
     demand = finite(total(plan.problem.demand.values()))
     if not plan.facilities:
-        return "No facility opens, and the value is 0."
+        return f"No facility opens, and the value is {brief(plan.value, 10)}."
     opens = f"The best plan opens {names_or_count(plan.facilities, 'site')}"
     if isinstance(plan.problem, MaxCoverageProblem):
         return f"{opens}, and covers {brief(plan.value, 10)} of the demand of {brief(demand, 10)}."

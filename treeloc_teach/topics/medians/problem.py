@@ -1,12 +1,13 @@
 """The problems of §6.4 that limit the number of facilities: medians and coverage, on a network or a matrix."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...basics.matrix import Matrix, ones
 from ...basics.network import Node
-from ...basics.numbers import Extended, Number, int_if_whole, show
+from ...basics.numbers import Extended, Number, finite, int_if_whole, show, total
 from ...basics.problem import Call, LocationProblem
+from ...basics.ranges import RangedProblem
 from ...basics.results import Plan, Solution
 from ...basics.wording import names
 
@@ -20,20 +21,17 @@ class MedianProblem(LocationProblem):
 
     def parts(self, facilities: Iterable[Node]) -> dict[Node, Number]:
         """What each client that these facilities serve adds to the value."""
-        nearest = self.network.nearest(facilities)
+        nearest = self.network.nearest(self.with_existing(facilities))
         return {v: int_if_whole(self.demand[v] * nearest[v][1]) for v in self.to_serve if v in nearest}
+
+    def value_of(self, facilities: Iterable[Node]) -> Number:
+        return finite(total(self.parts(facilities).values()))
 
 
 @dataclass(frozen=True, kw_only=True)
-class MaxCoverageProblem(MedianProblem):
-    radius: Mapping[Node, Extended]
-
+class MaxCoverageProblem(MedianProblem, RangedProblem):
     def call(self) -> Call:
         return Call("max_coverage", (self.p,), {"radius": self.radius, "demand": self.demand})
-
-    def servers(self, facilities: Iterable[Node]) -> dict[Node, Node]:
-        nearest = self.network.nearest(facilities)
-        return {v: nearest[v][0] for v in self.to_serve if v in nearest and nearest[v][1] <= self.radius[v]}
 
     def parts(self, facilities: Iterable[Node]) -> dict[Node, Number]:
         return {v: self.demand[v] for v in self.servers(facilities)}

@@ -10,20 +10,27 @@ def median_by_milp(problem: MedianProblem) -> tuple[Node, ...]:
     """The assignment model again, with a limit on the number of facilities in place of their costs."""
     limits.MILP_PAIRS.require(len(problem.to_serve) * len(problem.sites))
     program, x = _at_most_p(problem)
+    already = problem.parts(())  # what each client would pay at an existing facility
     for v in problem.to_serve:
         distance = problem.network.distances(v)
         shares = {site: program.variable(problem.demand[v] * distance[site], whole=False) for site in x}
         for site, share in shares.items():
             program.require({share: 1, x[site]: -1}, high=0)
-        program.require(dict.fromkeys(shares.values(), 1), low=1)
+        choices = list(shares.values())
+        if v in already:
+            choices.append(program.variable(already[v], whole=False))
+        program.require(dict.fromkeys(choices, 1), low=1)
     return _open_sites(problem, program)
 
 
 def max_coverage_by_milp(problem: MaxCoverageProblem) -> tuple[Node, ...]:
     """The program (6.4.1), with demands as penalties."""
     program, x = _at_most_p(problem)
+    network, radius = problem.ranges
     for v in problem.to_serve:
-        near = [x[site] for site in problem.network.within(v, problem.radius[v]) if site in x]
+        if v in problem.served_already:
+            continue
+        near = [x[site] for site in network.within(v, radius[v]) if site in x]
         program.require(dict.fromkeys([*near, program.variable(problem.demand[v], whole=False)], 1), low=1)
     return _open_sites(problem, program)
 

@@ -131,9 +131,7 @@ def _view(state: State) -> View:
         servers = {v: site for v, site in problem.servers(leavers.facilities).items() if v in members}
         marks += [view.halo(v, "alert", "leaves") for v in members]
         words = {"open": "the leavers would build here", "served": "served by that", "not a client": "stays behind"}
-        marks += reworded(
-            plan_marks(view, problem.sites, servers, leavers.facilities, servers, state.selected, notes), words
-        )
+        marks += reworded(plan_marks(view, problem, servers, leavers.facilities, servers, state.selected, notes), words)
     else:
         marks += plan_on(view, found, state.selected, notes)
     marks += bill(view, shares, found.plan.value, state.longest, members, state.selected)

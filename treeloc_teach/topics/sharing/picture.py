@@ -23,7 +23,7 @@ def core_scene(core: Core) -> Scene:
 
 def plan_on(view: NetworkView, core: Core, selected: Key | None = None, notes: Notes | None = None) -> list[Mark]:
     problem, facilities = core.plan.problem, core.plan.facilities
-    return plan_marks(view, problem.sites, problem.to_serve, facilities, problem.servers(facilities), selected, notes)
+    return plan_marks(view, problem, problem.to_serve, facilities, problem.servers(facilities), selected, notes)
 
 
 def verdict_on(core: Core) -> str:

@@ -58,7 +58,7 @@ def best_breakaway(problem: PricedProblem, shares: Mapping[Node, Number]) -> Bre
 
     Solve the problem again, with each client free to stay behind and pay its share as if that were its penalty.
     """
-    plan = best_plan(replace(problem, penalty={v: min(shares[v], problem.penalty_of(v)) for v in problem.clients}))
+    plan = best_plan(replace(problem, penalty={v: min(shares[v], problem.fallback[v]) for v in problem.clients}))
     client_costs = problem.client_costs(plan.facilities)
     members = [v for v in problem.clients if client_costs[v] < shares[v]]
     return Breakaway(members, plan.facilities, finite(total(shares.values()) - plan.value))
