@@ -11,6 +11,7 @@ import networkx as nx
 from .basics.dice import Dice
 from .basics.district import district as district
 from .basics.errors import InputError
+from .plain.trees import valley as valley
 
 
 def _network(nodes: Mapping[Any, tuple[Any, ...]], columns: str, arcs: Iterable[tuple[Any, Any, Any]]) -> nx.Graph:
@@ -18,32 +19,6 @@ def _network(nodes: Mapping[Any, tuple[Any, ...]], columns: str, arcs: Iterable[
     graph.add_nodes_from((node, dict(zip(columns.split(), values))) for node, values in nodes.items())
     graph.add_weighted_edges_from(arcs)
     return graph
-
-
-def valley() -> nx.Graph:
-    """Nine invented villages and the roads between them. Nodes have a `radius`, a `cost` and a `demand`."""
-    villages = {
-        "Ash": ((0.0, 6.2), 3, 4, 2),
-        "Bay": ((2.2, 4.2), 4, 7, 3),
-        "Cob": ((0.5, 0.6), 5, 3, 1),
-        "Dun": ((5.2, 4.4), 3, 8, 4),
-        "Elm": ((5.0, 8.4), 6, 5, 1),
-        "Fen": ((7.2, 3.0), 4, 6, 3),
-        "Gap": ((6.0, 0.2), 5, 4, 1),
-        "Hay": ((10.4, 5.3), 4, 5, 2),
-        "Ivy": ((10.2, 8.3), 7, 3, 1),
-    }
-    roads = [
-        ("Ash", "Bay", 3),
-        ("Bay", "Cob", 4),
-        ("Bay", "Dun", 3),
-        ("Dun", "Elm", 4),
-        ("Dun", "Fen", 2),
-        ("Fen", "Gap", 3),
-        ("Fen", "Hay", 4),
-        ("Hay", "Ivy", 3),
-    ]
-    return _network(villages, "pos radius cost demand", roads)
 
 
 def example_6_1() -> tuple[list[list[int]], list[int], list[int]]:

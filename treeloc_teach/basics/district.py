@@ -7,8 +7,11 @@ from itertools import product
 
 import networkx as nx
 
-SIZE, SEED = 100, 3
-WIDTH, HEIGHT = 46, 20  # km
+SIZE = 100
+SEED = 3
+# Km.
+WIDTH = 46
+HEIGHT = 20
 TOWN = "Marketon"
 STEMS = ["Alder", "Birch", "Crow", "Elder", "Fox", "Hazel", "Lark", "Mill", "Oak", "Rush", "Stone", "Thorn", "Wren"]
 ENDINGS = ["by", "combe", "den", "ford", "ley", "mere", "wick"]
@@ -27,11 +30,14 @@ def district() -> nx.Graph:
     for i, place in enumerate(at):
         is_dead_end = sum(i in road for road in roads) == 1
         if i == 0:
-            label, households = TOWN, 420
+            label = TOWN
+            households = 420
         elif is_dead_end or draw.random() < 0.45:
-            label, households = next(villages), round(6 / (0.03 + draw.random()) * (1 if is_dead_end else 1.6))
+            label = next(villages)
+            households = round(6 / (0.03 + draw.random()) * (1 if is_dead_end else 1.6))
         else:
-            label, households = next(junctions), 0
+            label = next(junctions)
+            households = 0
         cost = 50 * round(12 + 6 * draw.random() + households / 30)  # land is dearer where more people live
         G.add_node(label, pos=(place.real, place.imag), demand=households, cost=cost)
     labels = list(G)
@@ -41,17 +47,24 @@ def district() -> nx.Graph:
 
 def _roads(draw: random.Random) -> tuple[list[complex], list[tuple[int, int]]]:
     """Each road winds on until it meets the border or another road. Then a side road starts."""
-    at, roads, heading = [complex(20, 9)], list[tuple[int, int]](), [0.0]
-    i, turn, left = 0, 0.0, SIZE
+    at = [complex(20, 9)]
+    roads = list[tuple[int, int]]()
+    heading = [0.0]
+    i = 0
+    turn = 0.0
+    left = SIZE
     while len(at) < SIZE:
-        angle, length = heading[i] + turn + 1.1 * (draw.random() - 0.5), 1.2 + 1.8 * draw.random()
+        angle = heading[i] + turn + 1.1 * (draw.random() - 0.5)
+        length = 1.2 + 1.8 * draw.random()
         end = at[i] + cmath.rect(length, angle)
         end = complex(round(end.real, 1), round(end.imag, 1))
         if left and _has_room(at, roads, i, end):
             roads.append((i, len(at)))
             at.append(end)
             heading.append(angle - 0.4 * (angle - heading[i] - turn))
-            i, turn, left = len(at) - 1, 0, left - 1
+            i = len(at) - 1
+            turn = 0
+            left = left - 1
         elif not left or draw.random() < 0.3:
             is_main_road = len(at) < 40
             i = int(draw.random() * (4 if is_main_road else len(at))) % len(at)

@@ -53,7 +53,8 @@ class Program:
         require_scipy()
         from scipy.optimize import Bounds, LinearConstraint, milp
 
-        lows, highs = [row[1] for row in self.rows], [row[2] for row in self.rows]
+        lows = [row[1] for row in self.rows]
+        highs = [row[2] for row in self.rows]
         matrix = _sparse([row[0] for row in self.rows], len(self.cost))
         result = _optimum(
             milp,
@@ -121,7 +122,9 @@ def _sparse(rows: Sequence[Mapping[int, int]], width: int) -> Any:
     from scipy.sparse import csr_array
 
     # With 64-bit indices, SciPy before 1.15 cannot hand the matrix to HiGHS.
-    starts, columns, entries = [0], list[int](), list[int]()
+    starts = [0]
+    columns = list[int]()
+    entries = list[int]()
     for coefficients in rows:
         columns.extend(coefficients)
         entries.extend(coefficients.values())
@@ -134,7 +137,8 @@ def _sparse(rows: Sequence[Mapping[int, int]], width: int) -> Any:
 def _as_floats(cost: Sequence[Number]) -> list[float]:
     """Rescale the costs, so that HiGHS's fixed tolerances mean the same in any currency."""
     positive = [c for c in cost if c > 0] or [1]
-    least, most = min(positive), max(positive)
+    least = min(positive)
+    most = max(positive)
     if most > least * WIDEST_COST_RATIO:
         raise InputError(
             f"The costs run from {brief(least)} to {brief(most)}, too wide a range for HiGHS's floating point. "

@@ -52,7 +52,8 @@ def checked_matrix(A: Any) -> Matrix:
 def per_line(given: Any, name: str, line: str, count: int, read: Callable[[object, str], T], A: Any) -> tuple[T, ...]:
     """A value for each row or each column of A (`line` says which), from one number, a list or a Series."""
     if is_series(given):
-        labels = list(getattr(A, "index" if line == "row" else "columns") if hasattr(A, "columns") else range(count))
+        axis = "index" if line == "row" else "columns"
+        labels = list(getattr(A, axis) if hasattr(A, "columns") else range(count))
         own = list(given.index)
         if own != labels and len(set(own)) == len(own) and set(own) == set(labels) and hasattr(A, "columns"):
             given = given.loc[labels]
@@ -84,7 +85,8 @@ def ones(row: Sequence[int]) -> list[int]:
 
 def incidence(sets: Iterable[Iterable[T]], columns: Sequence[T]) -> Matrix:
     """A row for each set, with a 1 in the columns of its members."""
-    position, matrix = {name: j for j, name in enumerate(columns)}, []
+    position = {name: j for j, name in enumerate(columns)}
+    matrix = []
     for members in sets:
         row = [0] * len(columns)
         for name in members:

@@ -90,10 +90,13 @@ class Network:
 
     def within(self, center: Node, radius: Extended = math.inf) -> dict[Node, int]:
         """The nodes of the neighborhood N(center, radius), with their distances in ticks."""
-        limit, around = self.ticks(radius), self.neighbors
+        limit = self.ticks(radius)
+        around = self.neighbors
         if not self.is_tree:
             return {v: ticks for v, ticks, _ in takewhile(lambda found: found[1] <= limit, self.outwards([center]))}
-        distance, frontier = {center: 0}, [center]  # on a tree the first way to a node is the only one
+        # On a tree the first way to a node is the only one.
+        distance = {center: 0}
+        frontier = [center]
         for u in frontier:
             for v, length in around[u].items():
                 if v not in distance:
@@ -115,7 +118,8 @@ class Network:
         """
         heap: list[tuple[int, int, Node, Node, Iterator[tuple[Node, int]]]]
         heap = [(0, k, v, v, iter(())) for k, v in enumerate(sources)]
-        serial, found = count(len(heap)), dict[Node, tuple[int, Node]]()
+        serial = count(len(heap))
+        found = dict[Node, tuple[int, Node]]()
 
         def push_next(u: Node, arcs: Iterator[tuple[Node, int]]) -> None:
             for v, length in arcs:
@@ -166,7 +170,11 @@ class Network:
 
     def place(self, u: Node, v: Node, ticks: Number) -> Node:
         """The node or `Point` this many ticks along the arc from u to v."""
-        return u if ticks == 0 else v if ticks == self.neighbors[u][v] else Point(u, v, ratio(ticks, self.scale))
+        if ticks == 0:
+            return u
+        if ticks == self.neighbors[u][v]:
+            return v
+        return Point(u, v, ratio(ticks, self.scale))
 
     def top(self, v: Node, radius: Extended, rooted: Rooted | None = None) -> Node:
         """The highest point of N(v, radius), in the tree as it is usually hung, or as `rooted`."""
@@ -187,7 +195,8 @@ class Network:
                 on_arc[point.u, point.v].append(point)
         if not on_arc:
             return self
-        nodes, arcs = list(self.nodes), list[Arc]()
+        nodes = list(self.nodes)
+        arcs = list[Arc]()
         for u, v, length in self.arcs:
             stops: list[tuple[Number, Node]] = [(point.offset, point) for point in on_arc.get((u, v), ())]
             stops += [(length - point.offset, point) for point in on_arc.get((v, u), ())]

@@ -146,7 +146,8 @@ def show(value: Extended) -> str:
     if remainder:
         return str(value)
     whole, decimals = divmod(digits, 10**places)
-    return f"{'-' * (value < 0)}{whole}.{decimals:0{places}}".rstrip("0").rstrip(".")
+    sign = "-" if value < 0 else ""
+    return f"{sign}{whole}.{decimals:0{places}}".rstrip("0").rstrip(".")
 
 
 def brief(value: Extended, room: int = 5) -> str:

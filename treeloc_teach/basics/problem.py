@@ -81,12 +81,17 @@ class LocationProblem:
 
     def service(self, facilities: Sequence[Node]) -> Iterator[tuple[str, Node, Node | None, Number | None]]:
         """For each client that needs service: its kind, its name, and from where and how far it is served, if it is."""
-        network, servers = self.network.with_points(facilities), self.servers(facilities)
+        network = self.network.with_points(facilities)
+        servers = self.servers(facilities)
         nearest = network.nearest(self.with_existing(facilities))
         for v in self.to_serve:
             site = servers.get(v)
-            distance = None if site is None else nearest[v][1] if nearest[v][0] == site else network.distance(v, site)
-            yield "client", v, site, distance
+            if site is None:
+                yield "client", v, None, None
+            elif nearest[v][0] == site:
+                yield "client", v, site, nearest[v][1]
+            else:
+                yield "client", v, site, network.distance(v, site)
 
 
 def checked_placement(

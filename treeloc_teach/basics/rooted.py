@@ -13,15 +13,20 @@ class Rooted:
     """Off trees, this is some spanning tree of the root's piece."""
 
     def __init__(self, root: Node, neighbors: Mapping[Node, Mapping[Node, int]]) -> None:
-        depth, parent, arcs = {root: 0}, dict[Node, Node](), []
+        depth = {root: 0}
+        parent = dict[Node, Node]()
+        arcs = []
         downwards = [root]
         for u in downwards:
             for v, length in neighbors[u].items():
                 if v not in depth:
-                    depth[v], parent[v] = depth[u] + length, u
+                    depth[v] = depth[u] + length
+                    parent[v] = u
                     downwards.append(v)
                     arcs.append((v, u, length))
-        self.root, self.depth, self.parent = root, depth, parent
+        self.root = root
+        self.depth = depth
+        self.parent = parent
         self.upwards = arcs[::-1]  # each arc as (child, parent, ticks), after all the arcs below it
 
     def climb(self, v: Node, ticks: Number) -> tuple[Node, Number]:
@@ -37,9 +42,11 @@ class Rooted:
         size = dict.fromkeys(self.depth, 1)
         for v, parent, _ in self.upwards:
             size[parent] += size[v]
-        span, free = {self.root: range(len(size))}, {self.root: 1}
+        span = {self.root: range(len(size))}
+        free = {self.root: 1}
         for v, parent, _ in reversed(self.upwards):
-            span[v], free[v] = range(free[parent], free[parent] + size[v]), free[parent] + 1
+            span[v] = range(free[parent], free[parent] + size[v])
+            free[v] = free[parent] + 1
             free[parent] += size[v]
         return span
 
@@ -66,7 +73,8 @@ class Rooted:
 
         The path between two nodes turns at the highest parent of the nodes from the one (left out) to the other.
         """
-        (depth, above), k = self._depths, self.span[v].start
+        depth, above = self._depths
+        k = self.span[v].start
         turn = depth.copy()
         np.minimum.accumulate(above[k:0:-1], out=turn[:k][::-1])
         np.minimum.accumulate(above[k + 1 :], out=turn[k + 1 :])
@@ -83,8 +91,6 @@ class Rooted:
     def _depths(self) -> tuple[Array, Array]:
         """Of each node, and of its parent. There is room for callers to add up a few distances in quarter ticks."""
         largest = 32 * max(self.depth.values())
-        own, parents = (
-            [self.depth[v] for v in self.preorder],
-            [self.depth[self.parent.get(v, v)] for v in self.preorder],
-        )
+        own = [self.depth[v] for v in self.preorder]
+        parents = [self.depth[self.parent.get(v, v)] for v in self.preorder]
         return whole_numbers(own, largest), whole_numbers(parents, largest)

@@ -28,20 +28,28 @@ def tiny_problems() -> Iterator[None]:
 
 def simplex(cost: Sequence[Number], constraints: Sequence[Constraint]) -> tuple[list[Number], list[Number]] | None:
     """Optimal x >= 0 and dual values for nonnegative costs, or None if there is no x. Bland's rule ends every run."""
-    n, constant = len(cost), -1
+    n = len(cost)
+    constant = -1
     # Each basic variable as a sum over the others. Variable n + i is the surplus of constraint i.
     basic: dict[int, dict[int, Number]] = {
         n + i: {**terms, constant: -least} for i, (terms, least) in enumerate(constraints)
     }
     reduced: dict[int, Number] = dict(enumerate(cost))
-    while negative := [k for k, row in basic.items() if row.get(constant, 0) < 0]:
-        row = basic.pop(leaving := min(negative))
-        if not (helpful := [j for j in row if row[j] > 0]):
+    while True:
+        negative = [k for k, row in basic.items() if row.get(constant, 0) < 0]
+        if not negative:
+            break
+        leaving = min(negative)
+        row = basic.pop(leaving)
+        helpful = [j for j in row if row[j] > 0]
+        if not helpful:
             return None
-        pivot = row.pop(entering := min(helpful, key=lambda j: (ratio(reduced.get(j, 0), row[j]), j)))
+        _, entering = min((ratio(reduced.get(j, 0), row[j]), j) for j in helpful)
+        pivot = row.pop(entering)
         solved = {j: ratio(-a, pivot) for j, a in row.items()} | {leaving: ratio(1, pivot)}
         for other in (*basic.values(), reduced):
-            if factor := other.pop(entering, 0):
+            factor = other.pop(entering, 0)
+            if factor:
                 other.update({j: other.get(j, 0) + factor * a for j, a in solved.items()})
         basic[entering] = solved
     x = [int_if_whole(basic.get(j, {}).get(constant, 0)) for j in range(n)]
@@ -50,14 +58,23 @@ def simplex(cost: Sequence[Number], constraints: Sequence[Constraint]) -> tuple[
 
 def branch_and_bound(cost: Sequence[Number], constraints: Sequence[Constraint], whole: Sequence[bool]) -> list[Number]:
     """Split on the first variable that should be whole and is not, and drop whatever cannot beat the best so far."""
-    best: tuple[Extended, list[Number]] = math.inf, []
+    best: list[Number] = []
+    best_value: Extended = math.inf
     waiting = [list(constraints)]
     while waiting:
-        if found := simplex(cost, branch := waiting.pop()):
-            x, value = found[0], sum(map(operator.mul, cost, found[0]))
-            j = next((j for j, part in enumerate(x) if whole[j] and part.denominator > 1), None)
-            if value < best[0] and j is None:
-                best = value, x
-            elif value < best[0] and j is not None:
-                waiting += [[*branch, ({j: -1}, -math.floor(x[j]))], [*branch, ({j: 1}, math.ceil(x[j]))]]
-    return best[1]
+        branch = waiting.pop()
+        found = simplex(cost, branch)
+        if found is None:
+            continue
+        x, _ = found
+        value = sum(map(operator.mul, cost, x))
+        if value >= best_value:
+            continue
+        j = next((j for j, part in enumerate(x) if whole[j] and part.denominator > 1), None)
+        if j is None:
+            best = x
+            best_value = value
+        else:
+            waiting.append([*branch, ({j: -1}, -math.floor(x[j]))])
+            waiting.append([*branch, ({j: 1}, math.ceil(x[j]))])
+    return best

@@ -13,7 +13,9 @@ class Check(NamedTuple):
     text: str
 
     def __str__(self) -> str:
-        return f"{'–' if self.passed is None else '✓' if self.passed else '✗'} {self.text}"
+        if self.passed is None:
+            return f"– {self.text}"
+        return f"✓ {self.text}" if self.passed else f"✗ {self.text}"
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -46,7 +48,9 @@ class Verdict:
     def headline(self) -> str:
         if not self.of_solution:
             return ""
-        return "Proved optimal." if self.optimal else "Feasible, but NOT proved optimal." if self else "A check FAILED."
+        if self.optimal:
+            return "Proved optimal."
+        return "Feasible, but NOT proved optimal." if self else "A check FAILED."
 
     def __bool__(self) -> bool:
         return all(check.passed is None or check.passed for check in self.checks)

@@ -19,12 +19,16 @@ class Chart:
     """Axes from 0, with round ticks."""
 
     def __init__(self, box: Box, x_top: Number, y_top: Number, x_title: str, y_title: str) -> None:
-        self.box, self.x_title, self.y_title = box, x_title, y_title
+        self.box = box
+        self.x_title = x_title
+        self.y_title = y_title
         self.area = Box(box.x + 50, box.y + 28, box.width - 74, box.height - 68)
-        self.xs, self.ys = round_steps(x_top, 6), round_steps(y_top, max(3, int(self.area.height / 34)))
+        self.xs = round_steps(x_top, 6)
+        self.ys = round_steps(y_top, max(3, int(self.area.height / 34)))
 
     def at(self, x: Number, y: Number) -> XY:
-        across, up = float(Fraction(x, self.xs[-1])), float(Fraction(y, self.ys[-1]))
+        across = float(Fraction(x, self.xs[-1]))
+        up = float(Fraction(y, self.ys[-1]))
         return self.area.x + min(1, across) * self.area.width, self.area.bottom - min(1, up) * self.area.height
 
     def axes(self) -> list[Mark]:
@@ -77,10 +81,12 @@ def bars(box: Box, title: str, rows: Sequence[Bar], longest: Number, selected: K
         marks.append(Text((box.x + 4, box.bottom - 9), "and others, none of them longer", "muted", SMALL, "start"))
         box = box._replace(height=box.height - 18)
     left = box.x + 12 + min(box.width * 0.42, max((text_width(row.name, SMALL) for row in rows), default=0))
-    height, room = min(36, (box.height - 28) / max(1, len(rows))), box.right - left - 66
+    height = min(36, (box.height - 28) / max(1, len(rows)))
+    room = box.right - left - 66
     for k, (label, parts, value, key, quantity) in enumerate(rows):
         line = Box(box.x, box.y + 28 + k * height, box.width, height)
-        x, middle = left, line.center[1]
+        x = left
+        middle = line.center[1]
         marks += [glow(line, None if key == selected else key), Target(line.corners, key, label, focusable=False)]
         marks.append(fitted((x - 8, middle), label, left - box.x - 10, size=SMALL, anchor="end"))
         for amount, colour, means in (part for part in parts if part[0]):
@@ -100,9 +106,11 @@ def tally(box: Box, counts: Sequence[int], now: int, title: str) -> list[Mark]:
     """A bar for each step so far."""
     colour = "alert" if counts[now] else "good"
     marks: list[Mark] = [Text((box.x, box.bottom - 10), title, "muted", SMALL, "start")]
-    left, floor = box.x + text_width(title, SMALL) + 36, box.bottom - 2
+    left = box.x + text_width(title, SMALL) + 36
+    floor = box.bottom - 2
     marks.append(Text((left - 3, box.y + 9), str(counts[0]), "muted", SMALL, "end"))
-    width, unit = (box.right - left) / len(counts), (box.height - 4) / max(1, *counts)
+    width = (box.right - left) / len(counts)
+    unit = (box.height - 4) / max(1, *counts)
     for k, count in enumerate(counts[: now + 1]):
         height = max(2, count * unit)
         marks.append(
@@ -115,7 +123,8 @@ def table_marks(box: Box, rows: Sequence[Sequence[str]], strong: Collection[int]
     """A heading and its rows, in columns as wide as their text asks. The `strong` columns stand out."""
     needed = [max(text_width(cell, SMALL + 1) for cell in column) + 22 for column in zip(*rows)]
     widths = [width * min(1, box.width / sum(needed)) for width in needed]
-    height, x = min(28, box.height / len(rows)), box.x
+    height = min(28, box.height / len(rows))
+    x = box.x
     marks: list[Mark] = [Lines([[(x, box.y + height), (x + sum(widths), box.y + height)]], stroke="line")]
     for j, width in enumerate(widths):
         marks += [glow(Box(x, box.y, width, height * len(rows)))] if j in strong else []

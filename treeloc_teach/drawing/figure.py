@@ -64,7 +64,8 @@ class Table(Result):
         def line(row: Sequence[str], tag: str) -> str:
             return f"<tr>{''.join(f'<{tag} style={STYLE}>{_plain(cell)}</{tag}>' for cell in row)}</tr>"
 
-        head, body = line(self.rows[0], "th"), "\n".join(line(row, "td") for row in self.rows[1:])
+        head = line(self.rows[0], "th")
+        body = "\n".join(line(row, "td") for row in self.rows[1:])
         page = f"<p>{_plain(self.caption)}</p>\n<table><thead>{head}</thead>\n<tbody>{body}</tbody></table>"
         return {"text/plain": repr(self), "text/html": page}, {}
 
@@ -82,10 +83,13 @@ def written(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, Real):
-        return "−" * (value < 0) + brief(extended(abs(value), "A value in a figure"), 8)
+        sign = "−" if value < 0 else ""
+        return sign + brief(extended(abs(value), "A value in a figure"), 8)
     if isinstance(value, Collection) and not isinstance(value, str):
         return ", ".join(map(written, sorted(value, key=str) if isinstance(value, set) else value)) or "none"
-    return "" if value is None else value if isinstance(value, str) else name(value)
+    if value is None:
+        return ""
+    return value if isinstance(value, str) else name(value)
 
 
 def table(caption: str, heading: Sequence[object], rows: Iterable[Sequence[object]]) -> Table:
@@ -167,7 +171,8 @@ def strip(caption: str, *panels: Figure, columns: int | None = None) -> Figure:
     def draw(box: Box) -> list[Mark]:
         marks: list[Mark] = []
         for k, panel in enumerate(panels):
-            x, y = box.x + k % count * width, box.y + k // count * pitch
+            x = box.x + k % count * width
+            y = box.y + k // count * pitch
             marks += [*panel.draw(Box(x + 4, y, width - 8, tall)), *words(panel, x, y + tall)]
             marks += [Lines([[(x, y + 6), (x, y + pitch - 12)]], stroke="faint")] if k % count else []
         return marks

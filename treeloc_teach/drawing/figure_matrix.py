@@ -102,15 +102,18 @@ def matrix(
     <Figure: The pattern.>
     """
     entries = checked_matrix(A)
-    m, n = len(entries), len(entries[0]) if entries else 0
-    row_names, column_names = _names(rows, m, "rows"), _names(columns, n, "columns")
+    m = len(entries)
+    n = len(entries[0]) if entries else 0
+    row_names = _names(rows, m, "rows")
+    column_names = _names(columns, n, "columns")
     above, beside = (
         [Margin(title, _names(values, size, title), COLOURS.get(title, "note")) for title, values in margins.items()]
         for margins, size in ((top or {}, n), (side or {}, m))
     )
     cells = {means: list(chosen) for means, chosen in (boxed or {}).items()}
     titles = (f"{axes[0]} ↓", f"{axes[1]} →") if any(axes) else axes
-    spots, (bad_rows, bad_columns) = [*chain(*cells.values())], forbidden or ((), ())
+    spots = [*chain(*cells.values())]
+    bad_rows, bad_columns = forbidden or ((), ())
     shades = {means: list(chosen) for means, chosen in (shaded or {}).items()}
     marked_rows = chain((row_letters or {}).values(), *shades.values(), *(brackets or {}).values(), bad_rows)
     lines = {

@@ -112,7 +112,8 @@ def network(
     >>> figures.network(tl.examples.valley(), "Near Elm.", bands={"N(Elm, 6)": {"Elm": 6}}, letters={"t": "Fen"})
     <Figure: Near Elm.>
     """
-    graph, places = checked_graph(G, "weight"), [*facilities, *witnesses, *(letters or {}).values()]
+    graph = checked_graph(G, "weight")
+    places = [*facilities, *witnesses, *(letters or {}).values()]
     notes: dict[Node, list[Note]] = {}
     for word, values in (data or {}).items():
         for v, value in values.items():
@@ -122,7 +123,9 @@ def network(
     for letter, v in (letters or {}).items():
         notes.setdefault(v, []).append(Note(f" {letter} ", LETTER))
     grouped = (nodes for sets in (groups or {}).values() for nodes in sets)
-    only_nodes = [*chain([root] * (root is not None), *grouped, existing, unserved, faded)]
+    only_nodes = [*chain(*grouped, existing, unserved, faded)]
+    if root is not None:
+        only_nodes.insert(0, root)
     listed = chain.from_iterable(each for of in (bands, paths, brackets, sizes) for each in (of or {}).values())
     for v in [*only_nodes, *notes, *places, *listed]:
         if not graph.holds(v):
@@ -154,7 +157,8 @@ def network(
             marks += [mark for nodes in sets for mark in blob(view, nodes, means)]
         marks += [view.arcs(), *_paths(view, paths or {})]
         if trips:
-            finer, nearest = graph.with_points(facilities), graph.nearest([*facilities, *existing])
+            finer = graph.with_points(facilities)
+            nearest = graph.nearest([*facilities, *existing])
             served = (v for v in graph.nodes if v not in unserved and v not in faded)
             marks.append(view.routes([finer.path(v, nearest[v][0]) for v in served], means="trip"))
         marks += [view.halo(v, "good", "witness") for v in witnesses if v in facilities]
@@ -180,7 +184,8 @@ def bracket(x: float, y: float, other_y: float, text: str) -> list[Mark]:
 def blob(view: NetworkView, nodes: Collection[Node], means: str) -> list[Mark]:
     """A shaded patch under some nodes and the arcs between them."""
     nodes = [v for v in view.at if v in nodes]  # a set's own order would differ from run to run
-    corners, width = [view.at[v] for v in nodes], 2.7 * view.size
+    corners = [view.at[v] for v in nodes]
+    width = 2.7 * view.size
     pairs = [pair for pair in combinations(nodes, 2) if view.network.graph.has_edge(*pair)]
     inside = [(view.at[u], view.at[v]) for u, v in pairs]
     marks: list[Mark] = [
@@ -197,12 +202,17 @@ def blob(view: NetworkView, nodes: Collection[Node], means: str) -> list[Mark]:
 def _hung(tree: Network, root: Node, box: Box) -> tuple[NetworkView, list[Mark]]:
     """The root on top, and every node as far down as its depth, against a scale."""
     box = Box.around(box.center, min(box.width, 480), box.height)
-    view, depth = NetworkView(tree, Box(box.x + 40, box.y, box.width - 40, box.height)), tree.distances(root)
-    usual, tips, slot = dict(zip(tree.nodes, pinned(tree).positions or ())), count(), dict[Node, float]()
+    view = NetworkView(tree, Box(box.x + 40, box.y, box.width - 40, box.height))
+    depth = tree.distances(root)
+    usual = dict(zip(tree.nodes, pinned(tree).positions or ()))
+    tips = count()
+    slot = dict[Node, float]()
     below = nx.bfs_tree(tree.graph, root, sort_neighbors=lambda nodes: sorted(nodes, key=usual.__getitem__))
     for v in nx.dfs_postorder_nodes(below, root):
         slot[v] = sum(slot[u] for u in below[v]) / len(below[v]) if below[v] else next(tips) + 0.5
-    room, wide, deepest = view.box.inset(view.size + 10), next(tips), max(depth.values()) or 1
+    room = view.box.inset(view.size + 10)
+    wide = next(tips)
+    deepest = max(depth.values()) or 1
 
     def at(v: Node) -> XY:
         return room.x + room.width * slot[v] / wide, room.y + room.height * float(depth[v] / deepest)

@@ -46,12 +46,15 @@ def _small(mark: Lines | Disc) -> Mark:
 
 def key_marks(scene: Scene) -> tuple[list[Mark], float]:
     """The key in lines under a still picture, and where it ends."""
-    marks, x, y = list[Mark](), math.inf, scene.height - 15
+    marks = list[Mark]()
+    x = math.inf
+    y = scene.height - 15
     for means, swatch in key_of(scene.marks).items():
         text = shortened(means, scene.width - 40, SMALL)
         width = SWATCH.width + 16 + text_width(text, SMALL)
         if x + width - 12 > scene.width:
-            x, y = 6, y + 19
+            x = 6
+            y = y + 19
         marks += [shifted(swatch, x, y), Text((x + SWATCH.width + 3, y + 8), text, "muted", SMALL, "start")]
         x += width
     return marks, y + 19
@@ -62,14 +65,16 @@ def change_marks(before: Scene, after: Scene) -> list[Mark]:
     was = {mark.key: mark.is_on for mark in before.marks if isinstance(mark, Watch)}
     marks: list[Mark] = []
     for watch in (mark for mark in after.marks if isinstance(mark, Watch)):
-        box, is_cell = watch.box, watch.key[0] == "cell"
+        box = watch.box
+        is_cell = watch.key[0] == "cell"
         if watch.is_on == was.get(watch.key, watch.is_on and is_cell):
             continue
         if is_cell:
             marks.append(rectangle(box.inset(1.5), stroke="changed", width=2.5, means="just flipped"))
             marks += [] if watch.is_on else [Text(box.center, "0", "changed", SMALL, bold=True)]
         else:
-            corner, sign = (box.right, box.y), "+" if watch.is_on else "−"
+            corner = (box.right, box.y)
+            sign = "+" if watch.is_on else "−"
             means = f"{sign} just {'opened' if watch.is_on else 'closed'}"
             marks += [
                 Disc(corner, 8, fill="changed", stroke="paper", means=means),

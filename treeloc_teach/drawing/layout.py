@@ -33,7 +33,8 @@ def on_circle(count: int) -> tuple[XY, ...]:
 def fit(positions: tuple[XY, ...], box: Box, gap: float) -> tuple[XY, ...]:
     """Scale positions into the box, with y pointing up, and push apart any nodes closer than `gap`."""
     points = np.array(positions) * (1, -1)
-    low, high = points.min(axis=0), points.max(axis=0)
+    low = points.min(axis=0)
+    high = points.max(axis=0)
     scales = np.array([box.width, box.height]) / np.maximum(high - low, 1e-12 * max((high - low).max(), 1e-200))
     points = (points - (low + high) / 2) * np.minimum(scales, scales.min() * MOST_STRETCH) + box.center
     placed = [(float(x), float(y)) for x, y in points]
@@ -103,11 +104,13 @@ def _fan_out(tree: "nx.Graph[int]") -> dict[int, XY]:
     tips = {v: int(tree.degree(v) == 1 and v != root) for v in tree}
     for parent, child in reversed(arcs):
         tips[parent] += tips[child]
-    at, free_from = {root: (0.0, 0.0)}, {root: 0.0}
+    at = {root: (0.0, 0.0)}
+    free_from = {root: 0.0}
     for parent, child in arcs:
         wedge = 2 * math.pi * tips[child] / tips[root]
         free_from[child] = free_from[parent]
         free_from[parent] += wedge
-        angle, length = free_from[child] + wedge / 2, tree[parent][child]["weight"]
+        angle = free_from[child] + wedge / 2
+        length = tree[parent][child]["weight"]
         at[child] = at[parent][0] + length * math.cos(angle), at[parent][1] + length * math.sin(angle)
     return at

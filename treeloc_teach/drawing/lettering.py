@@ -21,7 +21,9 @@ def text_width(text: str, size: float) -> float:
     def ems(letter: str) -> float:
         if letter in "mwMW@%∞≈" or unicodedata.east_asian_width(letter) in "WF":
             return 0.98
-        return 0.34 if letter in "iljtfI.,:;'/() " else 0.72 if letter.isupper() else 0.63
+        if letter in "iljtfI.,:;'/() ":
+            return 0.34
+        return 0.72 if letter.isupper() else 0.63
 
     return size * sum(map(ems, text))
 
@@ -70,7 +72,7 @@ def sub(letter: str, index: int) -> str:
 def numbered(noun: str, indices: Iterable[int]) -> str:
     """Rows or columns as a picture counts them: 'row 1', 'columns 2 and 3'."""
     numbers = [index + 1 for index in indices]
-    return f"{noun}{'s' * (len(numbers) != 1)} {listing(numbers)}"
+    return f"{noun} {numbers[0]}" if len(numbers) == 1 else f"{noun}s {listing(numbers)}"
 
 
 def index_set(indices: Iterable[int]) -> str:

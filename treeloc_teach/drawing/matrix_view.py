@@ -15,8 +15,11 @@ from .scene import Box, Disc, Key, Lines, Mark, Target, Text, Watch, glow, recta
 from .svg import key_text
 from .theme import SMALL, TEXT
 
-LARGEST_CELL, SMALLEST_READABLE_CELL = 36, 16
-SIDE_WIDTH, TOP_HEIGHT, LONGEST_NAME = 52, 20, 130
+LARGEST_CELL = 36
+SMALLEST_READABLE_CELL = 16
+SIDE_WIDTH = 52
+TOP_HEIGHT = 20
+LONGEST_NAME = 130
 
 
 class Margin(NamedTuple):
@@ -45,9 +48,15 @@ class MatrixView:
         identities: tuple[Sequence[int], Sequence[int]] | None = None,
     ) -> None:
         """`axes` says what rows and columns are. Cells may grow to `widest`. Lines with `identities` glide."""
-        self.matrix, self.row_names, self.column_names, self.top, self.side = matrix, row_names, column_names, top, side
-        self.axes, self.identities = axes, identities
-        rows, columns = max(1, len(row_names)), max(1, len(column_names))
+        self.matrix = matrix
+        self.row_names = row_names
+        self.column_names = column_names
+        self.top = top
+        self.side = side
+        self.axes = axes
+        self.identities = identities
+        rows = max(1, len(row_names))
+        columns = max(1, len(column_names))
         widest_row, widest_column, widest_value = (
             min(LONGEST_NAME, max((text_width(text, SMALL) for text in texts), default=0))
             for texts in (row_names, column_names, [value for margin in top for value in margin.values])
@@ -56,19 +65,26 @@ class MatrixView:
         self.left = max(widest_row + 24, *(text_width(title, SMALL) + 8 for title in titles), 30)
         across = (box.width - self.left - SIDE_WIDTH * len(side)) / columns
         room = min(across, widest or min(largest, (box.height - TOP_HEIGHT * len(top) - 38) / rows))
-        self.upright, self.upright_values = widest_column > room, widest_value > room
+        self.upright = widest_column > room
+        self.upright_values = widest_value > room
         self.head = 22 + (widest_column if self.upright else 14)
         self.top_height = widest_value + 8 if self.upright_values else TOP_HEIGHT
-        above, after = self.head + self.top_height * len(top), SIDE_WIDTH * len(side)
+        above = self.head + self.top_height * len(top)
+        after = SIDE_WIDTH * len(side)
         self.cell = min(largest, across, (box.height - above) / rows)
         self.readable = self.cell >= SMALLEST_READABLE_CELL
         if not self.readable:
-            self.left, self.head, above, after = 0, 0, 24, 8
+            self.left = 0
+            self.head = 0
+            above = 24
+            after = 8
             self.cell = min(min(box.width - 8, box.height - above) / columns, (box.height - above - 4) / rows)
         self.wide = min(across, widest) if widest and self.readable else self.cell
-        width, height = self.wide * columns, self.cell * rows
+        width = self.wide * columns
+        height = self.cell * rows
         self.grid = Box(box.right - after - width, box.y + (box.height + above - height) / 2, width, height)
-        self.x, self.y = self.grid.x - self.left, self.grid.y - above * self.readable
+        self.x = self.grid.x - self.left
+        self.y = self.grid.y - above * self.readable
         self.font = max(SMALL, min(TEXT, self.cell * 0.6))
 
     def at(self, i: int, j: int) -> Box:
@@ -112,7 +128,8 @@ class MatrixView:
         column_look: Callable[[int], Look | None] = lambda _: None,
     ) -> list[Mark]:
         """The names, each with its glyph if it has one, and the margins."""
-        grid, dot = self.grid, min(5.5, self.cell / 4)
+        grid = self.grid
+        dot = min(5.5, self.cell / 4)
         if not self.readable:
             text = f"{len(self.row_names)} × {len(self.column_names)} matrix: pattern only"
             return [Text((grid.right, grid.y - 12), text, "muted", SMALL, "end")]
@@ -127,11 +144,14 @@ class MatrixView:
             if title
         ]
         for i, text in enumerate(self.row_names):
-            y, look = self.at(i, 0).center[1], row_look(i)
+            y = self.at(i, 0).center[1]
+            look = row_look(i)
             marks.append(fitted((grid.x - 20, y), text, self.left - 22, "ink", SMALL, "end", glide=glide(0, i, "name")))
             marks += [glyph((grid.x - 10, y), dot, look)] if look else []
         for j, text in enumerate(self.column_names):
-            x, look, moving = self.at(0, j).center[0], column_look(j), glide(1, j, "name")
+            x = self.at(0, j).center[0]
+            look = column_look(j)
+            moving = glide(1, j, "name")
             if self.upright:
                 marks.append(fitted((x, grid.y - 19), text, self.head - 20, "ink", SMALL, "start", upright=True))
             else:
@@ -141,7 +161,8 @@ class MatrixView:
             y = grid.y - self.head - (k + 0.5) * self.top_height
             marks.append(Text((grid.x - 6, y), title, colour, SMALL, "end"))
             for j, (value, field) in enumerate(zip(values, fields or repeat(None))):
-                at, turned = (self.at(0, j).center[0], y), self.upright_values
+                at = (self.at(0, j).center[0], y)
+                turned = self.upright_values
                 marks.append(Text(at, value, colour, SMALL, upright=turned, field=field, glide=glide(1, j, title)))
         for k, (title, values, colour, fields) in enumerate(self.side):
             x = grid.right + (k + 0.5) * SIDE_WIDTH
@@ -180,7 +201,8 @@ class MatrixView:
 
     def outline(self, rows: Sequence[int], columns: Sequence[int]) -> list[Mark]:
         """Pick out a submatrix: its cells are boxed, its 0s are written in, and a dashed frame joins its corners."""
-        first, last = self.at(min(rows), min(columns)), self.at(max(rows), max(columns))
+        first = self.at(min(rows), min(columns))
+        last = self.at(max(rows), max(columns))
         frame = Box(first.x, first.y, last.right - first.x, last.bottom - first.y)
         marks: list[Mark] = [rectangle(frame, stroke="alert", dashed=True)]
         for i, j in product(rows, columns):

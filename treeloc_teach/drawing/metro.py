@@ -35,7 +35,8 @@ def metro_marks(
 
     The stops at a node take up at most `room` pixels. A line's top gets a dark rim.
     """
-    lanes, (dx, dy) = lanes_of(lines), _sideways(view)
+    lanes = lanes_of(lines)
+    dx, dy = _sideways(view)
     count = 1 + max(lanes.values(), default=0)
     pitch = min(2 * STOP + 2, room / count)
 
@@ -48,11 +49,14 @@ def metro_marks(
     tracks: list[Mark] = [Lines(platforms, stroke="faint", width=2 * STOP + 8, behind=True)]
     stops: list[Mark] = []
     for (title, nodes), colour in zip(lines.items(), cycle(SERIES)):
-        lane, opacity, fits = lanes[title], 0.3 if title in faded else 1, text_width(title, SMALL) <= pitch - 5
+        lane = lanes[title]
+        opacity = 0.3 if title in faded else 1
+        fits = text_width(title, SMALL) <= pitch - 5
         arcs = [(stop(u, lane), stop(v, lane)) for u, v, _ in view.network.arcs if u in nodes and v in nodes]
         tracks.append(Lines(arcs, stroke=colour, width=6, opacity=opacity))
         for v in (v for v in view.at if v in nodes):
-            at, size = stop(v, lane), pitch / 2 - 1
+            at = stop(v, lane)
+            size = pitch / 2 - 1
             stops.append(Disc(at, size, fill=colour, opacity=opacity, means="" if fits else title))
             stops += [Text(at, title, "paper", SMALL)] if fits else []
             if tops and tops.get(title) == v and title not in faded:

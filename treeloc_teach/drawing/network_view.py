@@ -39,7 +39,10 @@ Notes: TypeAlias = Mapping[Node, Sequence[Note]]
 class NetworkView:
     def __init__(self, network: Network, box: Box, margin: float = 0, tiny: bool = False) -> None:
         """A `tiny` view has plain dots and no labels, as a large network has."""
-        self.network, self.box, self.margin, self.tiny = network, box, margin, tiny
+        self.network = network
+        self.box = box
+        self.margin = margin
+        self.tiny = tiny
         count = max(1, len(network.nodes))
         self.labelled = count <= MOST_LABELLED and not tiny
         room = math.sqrt(box.width * box.height / count)
@@ -48,7 +51,8 @@ class NetworkView:
         if not self.names_inside:
             self.size = min(self.size, 11)
         positions = pinned(network).positions or ()
-        room_for_nodes, gap = box.inset(self.size * 1.3 + 9 + margin), 2.9 * self.size if self.labelled else 0
+        room_for_nodes = box.inset(self.size * 1.3 + 9 + margin)
+        gap = 2.9 * self.size if self.labelled else 0
         spots = fit(positions, room_for_nodes, gap) if positions else ()
         self.at = dict(zip(network.nodes, spots))
 
@@ -95,7 +99,8 @@ class NetworkView:
         self, radii: Mapping[Node, Extended], means: str = "", colour: str = "band", lit_by: Key | None = None
     ) -> Lines:
         """The neighborhoods of these centers, as a band along the arcs."""
-        spare, lines = self.spare(radii), list[tuple[XY, XY]]()
+        spare = self.spare(radii)
+        lines = list[tuple[XY, XY]]()
         for u, v, length in self.network.arcs:
             for near, far in ((u, v), (v, u)):
                 if near in spare:
@@ -106,7 +111,8 @@ class NetworkView:
                 ends = (point.offset + side * finite(min(left, length)) for side in (-1, 1))
                 start, end = (self.along(point.u, point.v, offset, length) for offset in ends)
                 lines.append((start, end))
-        width, opacity = max(7, self.size * 1.25), 0.3 if lit_by else 0.45
+        width = max(7, self.size * 1.25)
+        opacity = 0.3 if lit_by else 0.45
         return Lines(lines, blunt=True, stroke=colour, width=width, opacity=opacity, lit_by=lit_by, means=means)
 
     def spare(self, radii: Mapping[Node, Extended]) -> dict[Node, Extended]:
@@ -216,7 +222,8 @@ class NetworkView:
         if not self.labelled:
             return []
         finer = self.network.with_points([center])
-        distance, tracks = finer.distances(center), list[Track]()
+        distance = finer.distances(center)
+        tracks = list[Track]()
         for u, v, length in finer.arcs:
             if u in distance and length:
                 u, v = sorted((u, v), key=distance.__getitem__)
@@ -242,5 +249,6 @@ def _preview(network: Network, box: Box, margin: float, center: Node, radius: Ex
 def strip(start: XY, end: XY, half_width: float) -> list[XY]:
     """The outline of a thick line."""
     scale = half_width / (math.dist(start, end) or 1)
-    dx, dy = (start[1] - end[1]) * scale, (end[0] - start[0]) * scale
+    dx = (start[1] - end[1]) * scale
+    dy = (end[0] - start[0]) * scale
     return [(x + side * dx, y + side * dy) for (x, y), side in ((start, 1), (end, 1), (end, -1), (start, -1))]

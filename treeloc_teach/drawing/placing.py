@@ -47,11 +47,13 @@ def place(
 
 def _candidates(request: Request, size: float) -> Iterator[XY]:
     def beside(point: XY, angle: float, clearance: float) -> XY:
-        dx, dy = math.cos(angle), math.sin(angle)
+        dx = math.cos(angle)
+        dy = math.sin(angle)
         away = clearance + _to_edge(request, dx, dy, start == end)
         return point[0] + dx * away, point[1] + dy * away
 
-    start, end = request.start, request.end
+    start = request.start
+    end = request.end
     if start == end:
         for degrees in (-90, 90, 0, 180, -45, -135, 45, 135):
             yield beside(start, math.radians(degrees), size * 1.3 + 3)

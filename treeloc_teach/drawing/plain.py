@@ -37,10 +37,13 @@ def subtrees_scene(G: nx.Graph, subtrees: object, weight: str | None) -> Scene:
 
 
 def matrix_scene(matrix: Matrix, outlined: tuple[Sequence[int], Sequence[int]] | None = None) -> Scene:
-    rows, columns = len(matrix), len(matrix[0]) if matrix else 0
-    height, width = min(HEIGHT, 50 + 36 * rows), min(WIDTH, 60 + 36 * columns)
+    rows = len(matrix)
+    columns = len(matrix[0]) if matrix else 0
+    height = min(HEIGHT, 50 + 36 * rows)
+    width = min(WIDTH, 60 + 36 * columns)
     grid = MatrixView(matrix, Box(0, 0, width, height), numbers(rows), numbers(columns))
-    marks, caption = [*grid.cells(), *grid.edges()], f"A {rows} × {columns} matrix; a blank cell is a 0."
+    marks = [*grid.cells(), *grid.edges()]
+    caption = f"A {rows} × {columns} matrix; a blank cell is a 0."
     if outlined:
         marks += grid.cycle(*outlined) if len(outlined[0]) > 2 else grid.outline(*outlined)
         caption = f"A forbidden submatrix: {numbered('row', outlined[0])}, {numbered('column', outlined[1])}."
@@ -48,7 +51,8 @@ def matrix_scene(matrix: Matrix, outlined: tuple[Sequence[int], Sequence[int]] |
 
 
 def with_checklist(scene: Scene, verdict: Verdict) -> Scene:
-    marks, y = list(scene.marks), scene.height + 6
+    marks = list(scene.marks)
+    y = scene.height + 6
     for check in verdict.checks:
         lines = paragraph(Box(10, y, scene.width - 20, 0), str(check), "alert" if check.passed is False else "ink")
         marks += lines

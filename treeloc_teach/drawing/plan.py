@@ -15,7 +15,9 @@ from .scene import Box, Key, Mark, Watch
 from .theme import HEIGHT, WIDTH
 
 # A network on the left, and a panel on the right.
-LEFT, RIGHT, SPLIT = Box(0, 0, 450, HEIGHT), Box(460, 0, WIDTH - 460, HEIGHT), (455,)
+LEFT = Box(0, 0, 450, HEIGHT)
+RIGHT = Box(460, 0, WIDTH - 460, HEIGHT)
+SPLIT = (455,)
 WHOLE = LEFT._replace(width=WIDTH)
 UNIT_DEMANDS = " Every client counts 1."
 
@@ -88,7 +90,9 @@ def _routes(network: Network, servers: Mapping[Node, Node]) -> Iterator[list[Nod
     for v, site in servers.items():
         clients_of[site].append(v)
     for site, clients in clients_of.items():
-        search, towards, drawn = nx.bfs_edges(network.graph, site), dict[Node, Node](), {site}
+        search = nx.bfs_edges(network.graph, site)
+        towards = dict[Node, Node]()
+        drawn = {site}
         for v in clients:
             while v not in towards and v not in drawn:
                 near, far = next(search)

@@ -150,7 +150,11 @@ class Scene:
         def layer(mark: Mark) -> int:
             if isinstance(mark, Paint):
                 return -mark.behind
-            return 3 if isinstance(mark, Handle) else 2 if getattr(mark, "field", None) else isinstance(mark, Target)
+            if isinstance(mark, Handle):
+                return 3
+            if getattr(mark, "field", None):
+                return 2
+            return 1 if isinstance(mark, Target) else 0
 
         return sorted(self.marks, key=layer)
 

@@ -38,7 +38,8 @@ def paint(scene: Scene, ax: Axes | None = None) -> Axes:
 
 def to_bytes(scene: Scene, kind: str = "png") -> bytes:
     """The picture as a PNG, SVG or PDF file, without touching pyplot's open figures."""
-    scene, file = captioned(scene), io.BytesIO()
+    scene = captioned(scene)
+    file = io.BytesIO()
     with matplotlib.rc_context(_own_style(scene)):
         figure = Figure(figsize=_inches(scene))
         _paint_marks(scene, figure.add_axes((0, 0, 1, 1)))
@@ -82,7 +83,8 @@ def _paint_marks(scene: Scene, ax: Axes) -> None:
             ax.add_artist(Circle(mark.at, mark.radius, zorder=layer, **_style(mark, points)))
         elif isinstance(mark, Lines) and mark.lines and not mark.lit_by:
             paths = [Path([*line, line[0]], closed=True) if mark.closed else Path(line) for line in mark.lines]
-            path, cap = Path.make_compound_path(*paths), "butt" if mark.blunt else "round"
+            path = Path.make_compound_path(*paths)
+            cap = "butt" if mark.blunt else "round"
             ax.add_artist(PathPatch(path, capstyle=cap, joinstyle="round", zorder=layer, **_style(mark, points)))
 
 

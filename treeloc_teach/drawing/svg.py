@@ -34,7 +34,7 @@ def panels(scene: Scene, live: Live | None) -> list[tuple[float, str]]:
     parts: list[list[Mark]] = [[] for _ in range(len(scene.splits) + 1)]
     for mark in scene.layers():
         if isinstance(mark, (Lines, Target)):
-            points = mark.outline if isinstance(mark, Target) else mark.lines[0] if mark.lines else ()
+            points = mark.outline if isinstance(mark, Target) else next(iter(mark.lines), ())
             if points:
                 parts[bisect_right(scene.splits, (points[0][0] + points[len(points) // 2][0]) / 2)].append(mark)
         elif not isinstance(mark, Watch):
@@ -63,13 +63,18 @@ def _element(mark: Mark, live: Live | None) -> str:
             return _text(mark, live.fields.get(mark.field) if live and mark.field else None)
         case Target() if live:
             lights = " ".join(map(key_text, (mark.key, *mark.also)))
-            click = f' data-key="{key_text(mark.key)}"' + ' role="button" tabindex="-1"' * mark.focusable
+            click = ""
+            if mark.key[0] in live.clicks:
+                click = f' data-key="{key_text(mark.key)}"'
+                if mark.focusable:
+                    click += ' role="button" tabindex="-1"'
             return (
                 f'<path class="tl-target" d="{_path([mark.outline], True)}" data-lights="{lights}"'
-                f"{click * (mark.key[0] in live.clicks)}><title>{_escaped(mark.description)}</title></path>"
+                f"{click}><title>{_escaped(mark.description)}</title></path>"
             )
         case Handle() if live:
-            (x, y), tracks = mark.at, " ".join(_path([track[:2]], False) for track in mark.tracks)
+            x, y = mark.at
+            tracks = " ".join(_path([track[:2]], False) for track in mark.tracks)
             return (
                 f'<g class="tl-handle" data-drag="{mark.quantity}" data-tracks="{tracks}" '
                 f'data-area="{_path([mark.area], False) if mark.area else ""}" transform="translate({x:.1f} {y:.1f})">'
@@ -82,13 +87,15 @@ def _element(mark: Mark, live: Live | None) -> str:
 @lru_cache(maxsize=4096)
 def _text(mark: Text, field: tuple[str, str] | None) -> str:
     x, y = mark.at
-    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' * mark.upright
+    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if mark.upright else ""
     text = (
         f'<text x="{x:.1f}" y="{y:.1f}" dy=".35em" font-size="{mark.size:.1f}" text-anchor="{mark.anchor}" '
         f'fill="{_colour(mark.colour)}"'
-        + ' font-weight="bold"' * mark.bold
-        + f' data-glide="{mark.glide}"' * bool(mark.glide)
     )
+    if mark.bold:
+        text += ' font-weight="bold"'
+    if mark.glide:
+        text += f' data-glide="{mark.glide}"'
     if not (field and mark.field):
         return f"{text}{turn}>{_escaped(mark.text)}</text>"
     width = max(20, text_width(mark.text, mark.size) + 5)
@@ -102,7 +109,8 @@ def _text(mark: Text, field: tuple[str, str] | None) -> str:
 
 
 def _path(lines: Sequence[Sequence[XY]], closed: bool) -> str:
-    return "".join([_line(tuple(line)) + "Z" * closed for line in lines])
+    ending = "Z" if closed else ""
+    return "".join([_line(tuple(line)) + ending for line in lines])
 
 
 @lru_cache(maxsize=16_384)  # a lab draws mostly the same lines in every frame, and formatting floats is slow

@@ -32,8 +32,10 @@ PALETTE = {
 SERIES = ("violet", "olive", "brown", "teal", "rose", "slate")
 
 # In pixels: a scene and its controls fit a 1280 × 720 JupyterLab window with the file browser open.
-WIDTH, HEIGHT = 820, 340
-TEXT, SMALL = 15, 13
+WIDTH = 820
+HEIGHT = 340
+TEXT = 15
+SMALL = 13
 
 
 def css_colours(theme: str) -> str:

@@ -84,10 +84,13 @@ def _click(state: State, key: Key) -> State:
 
 
 def _view(state: State) -> View:
-    problem, turn, remark = problem_for(state.chapter, state.seed), state.turn, state.remark
+    problem = problem_for(state.chapter, state.seed)
+    turn = state.turn
+    remark = state.remark
     is_wrong = remark is not None and remark.passed is False
     marks = unwatched(turn.evidence(state.picked) if is_wrong and turn.evidence and state.picked else turn.marks)
-    on_offer, picked = set(turn.options.values()), turn.options.get(state.picked or "")
+    on_offer = set(turn.options.values())
+    picked = turn.options.get(state.picked or "")
     marks = [mark for mark in marks if not isinstance(mark, Target) or mark.key in on_offer]
     marks += [
         Lines([m.outline], closed=True, stroke="ink", width=2, means="your choice")
@@ -103,7 +106,8 @@ def _view(state: State) -> View:
     if not turn.options:
         helped = f"Finished, with {counted(state.shown, 'move')} shown" if state.shown else "Solved"
         summary = turn.question.removeprefix("Solved: ")
-        question, caption = helped, f"{summary[0].upper()}{summary[1:]} {caption}"
+        question = helped
+        caption = f"{summary[0].upper()}{summary[1:]} {caption}"
     scene = Scene(marks, caption, is_wrong, BOARD.height, result=("", question), splits=problem.splits)
     task = f"Problem {state.seed}. {problem.task}"
     working = problem.working if state.shown or not turn.options else ()

@@ -23,7 +23,8 @@ def literal(value: Any) -> str:
     if isinstance(value, list):
         return "[" + ", ".join(map(literal, value)) + "]"
     if isinstance(value, tuple):
-        return "(" + ", ".join(map(literal, value)) + "," * (len(value) == 1) + ")"
+        items = ", ".join(map(literal, value))
+        return f"({items},)" if len(value) == 1 else f"({items})"
     if isinstance(value, float) and value == math.inf:
         return "math.inf"
     if isinstance(value, Rounded):  # with all its digits, so that the solver allows for its rounding again
@@ -51,7 +52,8 @@ def network_code(network: Network, name: str = "G") -> str:
 
 def graph_script(graph: Network, function: str) -> str:
     """Build a graph without lengths, and call a function on it."""
-    nodes, arcs = literal(list(graph.nodes)), literal([(u, v) for u, v, _ in graph.arcs])
+    nodes = literal(list(graph.nodes))
+    arcs = literal([(u, v) for u, v, _ in graph.arcs])
     return script(f"G = nx.Graph()\nG.add_nodes_from({nodes})\nG.add_edges_from({arcs})", call(function, "G"))
 
 

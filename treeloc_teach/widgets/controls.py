@@ -56,7 +56,8 @@ class Quantity(Control[S]):
         return self.title(state) if self.title else self.label
 
     def _selected(self, state: S) -> dict[Key, Extended]:
-        values, selected = self.values(state), getattr(state, "selected", ())
+        values = self.values(state)
+        selected = getattr(state, "selected", ())
         if selected == ALL:
             return {owner: value for owner, value in values.items() if owner[:1] != ("arc",)}
         return {owner: values[owner] for owner in ((), selected) if owner in values}
@@ -65,7 +66,9 @@ class Quantity(Control[S]):
         values = self._selected(state) if self.has_slider else {}
         if not values:
             return None
-        stops, low, high = self.stops(state), min(values.values()), max(values.values())
+        stops = self.stops(state)
+        low = min(values.values())
+        high = max(values.values())
         whose = next(iter(values)) if len(values) == 1 else ALL
         if low not in stops:  # it becomes a stop, so that one notch and back restores it
             self._off_grid[whose] = low
@@ -84,9 +87,12 @@ class Quantity(Control[S]):
         return self.set(state, list(self._selected(state)), value)
 
     def set(self, state: S, owners: Sequence[Key], value: str | Number) -> S:
-        what, values = f"The {self.title_in(state).lower()}", self.values(state)
+        what = f"The {self.title_in(state).lower()}"
+        values = self.values(state)
         number = self.read(typed_number(value, what) if isinstance(value, str) else value, what)
-        changes = {owner if owner in values else (): number for owner in owners if owner in values or () in values}
+        if () in values:  # one number for the whole problem, wherever it is written
+            owners = [owner if owner in values else () for owner in owners]
+        changes = {owner: number for owner in owners if owner in values}
         return self.write(state, changes) if changes else state
 
 
@@ -161,11 +167,13 @@ class Button(Control[S]):
     label: str
     act: Callable[[S], S]
     enabled: Callable[[S], bool] = lambda _: True
-    kind: str = "button"  # or "passing", which is hidden and not just greyed, or "automatic", which presses itself
+    kind: str = "button"  # or "occasional", which is hidden and not just greyed, or "automatic", which presses itself
 
     def shown(self, state: S) -> Shown | None:
         enabled = self.enabled(state)
-        return {"kind": self.kind, "enabled": enabled} if enabled or self.kind == "button" else None
+        if not enabled and self.kind != "button":
+            return None
+        return {"kind": self.kind, "enabled": enabled}
 
     def moved(self, state: S, value: None) -> S:
         return self.act(state) if self.enabled(state) else state
@@ -202,7 +210,9 @@ class Stepper(Control[Any]):
         last = self.last(state)
         jumps = {"First": 0, "Back": min(state.step, last) - 1, "Next": state.step + 1, "Last": END}
         step = jumps[value] if value in jumps else whole(typed_number(value, "The step"), "The step")
-        return replace(state, step=END if step >= last > 0 else max(0, step))
+        if step >= last > 0:
+            step = END
+        return replace(state, step=max(0, step))
 
 
 def passing(default: T) -> T:

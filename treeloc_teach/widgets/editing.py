@@ -33,7 +33,8 @@ class Latest:
 
     def __call__(self, solve: Callable[..., T], *arguments: object) -> T:
         if self.question != (solve, *arguments):
-            self.answer, self.question = solve(*arguments), (solve, *arguments)
+            self.answer = solve(*arguments)
+            self.question = (solve, *arguments)
         return cast(T, self.answer)
 
 
@@ -99,9 +100,9 @@ SELECT = {"node": select, "arc": select}
 def selector(arcs: bool = True) -> Choice[Any]:
     def options(state: State) -> list[tuple[str, Key]]:
         network = state.network
-        parts = keys("node", len(network.nodes)) + keys(
-            "arc", len(network.arcs) * (arcs and len(network.nodes) <= MOST_LINKED)
-        )
+        parts = keys("node", len(network.nodes))
+        if arcs and len(network.nodes) <= MOST_LINKED:
+            parts += keys("arc", len(network.arcs))
         return [*((f"{key[0]} {part_name(state, key)}", key) for key in parts), ("all nodes", ALL)]
 
     return choice("Edit", "selected", options)
@@ -118,16 +119,18 @@ def node_quantity(
     """The mapping `problem.<attribute>`, or if `shared` its one value. `stops` is given the original problem."""
 
     def values(state: State) -> dict[Key, Extended]:
-        of, index = getattr(state.problem, attribute) if shown(state) else {}, state.network.index
-        return (
-            {(): max(of.values())} if of and shared(state) else {("node", index[v]): value for v, value in of.items()}
-        )
+        by_node = getattr(state.problem, attribute) if shown(state) else {}
+        if by_node and shared(state):
+            return {(): max(by_node.values())}
+        return {("node", state.network.index[v]): value for v, value in by_node.items()}
 
     def write(state: State, changes: Mapping[Key, Extended]) -> State:
-        old, index = getattr(state.problem, attribute), state.network.index
+        old = getattr(state.problem, attribute)
+        index = state.network.index
         new = {v: changes.get(("node", index[v]), changes.get((), value)) for v, value in old.items()}
         edited = state.edit(**{attribute: new})
-        return select(edited, *changes) if len(changes) == 1 and () not in changes else edited
+        is_one_node = len(changes) == 1 and () not in changes
+        return select(edited, *changes) if is_one_node else edited
 
     return Quantity(label, attribute, values, write, lambda state: stops(state.original), read)
 
@@ -204,4 +207,4 @@ def radius_stops(problem: Any) -> list[Number]:
 
 def _doubled(values: Iterable[Extended], steps: int) -> list[Number]:
     most = largest(values)
-    return round_steps(max(2 * most, 10 * (most >= 1)), steps)
+    return round_steps(max(2 * most, 10) if most >= 1 else 2 * most, steps)

@@ -41,13 +41,16 @@ def edit_arcs(state: Edited, key: Key) -> Edited:
         case ("arc", int(k)):
             u, v, _ = graph.arcs[k]
         case ("node", int(i)) if state.first is not None and state.first != i:
-            u, v = graph.nodes[state.first], graph.nodes[i]
+            u = graph.nodes[state.first]
+            v = graph.nodes[i]
         case ("node", int(i)):
             return replace(state, first=None if state.first == i else i)
         case _:
             return state
     others = tuple(arc for arc in graph.arcs if {arc.u, arc.v} != {u, v})
-    return replace(state, first=None, graph=replace(graph, arcs=others + (Arc(u, v, 1),) * (others == graph.arcs)))
+    were_joined = others != graph.arcs
+    arcs = others if were_joined else (*others, Arc(u, v, 1))
+    return replace(state, first=None, graph=replace(graph, arcs=arcs))
 
 
 EDIT_ARCS = {"node": edit_arcs, "arc": edit_arcs}

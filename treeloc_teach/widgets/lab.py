@@ -5,24 +5,26 @@ web page with no Jupyter at all.
 """
 
 import contextvars
-import math
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from fractions import Fraction
-from itertools import pairwise
-from typing import Any, Generic, NamedTuple, Self
+from itertools import chain
+from typing import Any, Generic, NamedTuple, Self, TypeAlias
 
 from ..basics.errors import InputError
 from ..basics.measured import as_typed
 from ..basics.network import XY
-from ..basics.numbers import Extended, Number, finite, int_if_whole
+from ..basics.numbers import Extended
 from ..drawing.key import SWATCH, change_marks, key_of, unwatched
-from ..drawing.scene import Handle, Key, Mark, Scene, Target, Text, Track, between, rectangle
+from ..drawing.scene import Handle, Key, Mark, Scene, Target, Text, rectangle
 from ..drawing.svg import Live, key_text, panels, to_svg
-from .controls import END, Control, Quantity, S, part_name, shown_row
+from .controls import END, Control, Quantity, S, Shown, part_name, shown_row
 from .displayed import Displayed, Frame, Message
+from .dragging import dragged_to, grabbed_handle
+from .history import History, Moment
 from .storage import storage_name
+
+Settable: TypeAlias = Mapping[str, Mapping[Key, Extended]]  # for each quantity, its values by owner
 
 
 class View(NamedTuple):
@@ -32,11 +34,6 @@ class View(NamedTuple):
     summary: str = ""  # stands for the solution in saved text, where a tie would make that unrepeatable
     prompt: str = ""  # in place of the lab's own
     working: Sequence[str] = ()  # numbered lines under the caption
-
-
-class Moment(NamedTuple, Generic[S]):
-    preset: str
-    state: S
 
 
 class Lab(Displayed, Generic[S]):
@@ -52,16 +49,22 @@ class Lab(Displayed, Generic[S]):
         drags: Mapping[str, Callable[[S, XY], S]] | None = None,
     ) -> None:
         super().__init__()
-        self.prompt, self.presets, self.rows = prompt, presets, [list(row) for row in rows]
-        self._view, self._clicks, self._drags = view, clicks or {}, drags or {}
-        self._context = contextvars.copy_context()
-        self._now = Moment(*next(iter(presets.items())))
-        self._past, self._future = list[Moment[S]](), list[Moment[S]]()
-        self._shown = self._before = view(self.state)  # the second is from before the latest move
-        self._was = ("", "")  # the result straight after that move, and the one before it
-        self._gesture: tuple[object, Handle | None] = None, None
-        self._moved_by: object = None
-        self._shows_code, self._refusal, self.warnings = False, "", list[str]()
+        self.prompt = prompt
+        self.presets = presets
+        self.rows = [list(row) for row in rows]
+        self.warnings: list[str] = []
+        self._view = view
+        self._clicks = clicks or {}
+        self._drags = drags or {}
+        self._context = contextvars.copy_context()  # so that every move uses the solver that the lab was made with
+        self._history = History(Moment(*next(iter(presets.items()))))
+        self._shown = view(self.state)
+        self._before = self._shown  # from before the latest edit, to mark what that changed
+        self._changed_result = ("", "")  # the result straight after that edit, and the one before it
+        self._drag: object = None  # the gesture of the drag that is under way
+        self._held: Handle | None = None  # and its handle, which keeps its tracks while the picture changes
+        self._shows_code = False
+        self._refusal = ""
         self._storage_name: int | str | None = None
 
     def stored_as(self, name: int | str) -> Self:
@@ -76,7 +79,7 @@ class Lab(Displayed, Generic[S]):
 
     @property
     def state(self) -> S:
-        return self._now.state
+        return self._history.now.state
 
     @property
     def scene(self) -> Scene:
@@ -93,84 +96,115 @@ class Lab(Displayed, Generic[S]):
                 self._refusal = str(error)
             except KeyboardInterrupt:
                 self._refusal = "Interrupted, so the lab is as it was before that step."
-        self.warnings += [text for warning in caught if (text := str(warning.message)) not in self.warnings]
+        for warning in caught:
+            if str(warning.message) not in self.warnings:
+                self.warnings.append(str(warning.message))
 
     def _act(self, message: Message) -> None:
-        state, gesture = self.state, message.get("gesture")
+        """A move can arrive after its control, field or target has gone. It then does nothing."""
+        gesture = message.get("gesture")
         match message:
-            case {"command": "Undo"} if self._past:
-                self._go(self._past[-1], self._future)
-                self._past.pop()
-            case {"command": "Redo"} if self._future:
-                self._go(self._future[-1], self._past)
-                self._future.pop()
-            case {"command": "Reset"}:
-                self.move_to(self.presets[self._now.preset])
-            case {"command": "Show code"}:
-                self._shows_code = not self._shows_code
+            case {"command": command}:
+                self._obey(command)
             case {"control": "Preset", "value": int(index)}:
                 title = list(self.presets)[index]
                 self.move_to(self.presets[title], preset=title)
             case {"control": label}:
-                control = next((c for row in self.rows for c in row if c.label == label and c.shown(state)), None)
-                # A move can arrive after its control has been hidden, as a click can after its target has gone.
-                self.move_to(control.moved(state, message.get("value")) if control else state, gesture)
-            case {"field": text, "value": value}:
-                for key in (key for key in self._fields(self._settable()) if key_text(key) == text):
-                    self.move_to(self._quantities()[str(key[0])].set(state, [key[1:]], str(value)))
-            case {"click": text}:
-                targets = {key_text(mark.key): mark.key for mark in self.scene.marks if isinstance(mark, Target)}
-                if (key := targets.get(text, ("",)))[0] in self._clicks:
-                    self.move_to(self._clicks[str(key[0])](state, key))
+                self._move_control(label, message.get("value"), gesture)
+            case {"field": name, "value": value}:
+                self._type(name, str(value))
+            case {"click": name}:
+                self._click(name)
             case {"drag": quantity, "at": [x, y]} if quantity in self._drags:
-                self.move_to(self._drags[quantity](state, (x, y)), gesture)
+                self.move_to(self._drags[quantity](self.state, (x, y)), gesture)
             case {"drag": quantity, "at": [x, y]}:
-                if (
-                    self._gesture[0] != gesture or gesture is None
-                ):  # the drag keeps its tracks while the picture changes
-                    handles = [m for m in self.scene.marks if isinstance(m, Handle) and m.quantity == quantity]
-                    grabbed = message.get("from", (x, y))
-                    self._gesture = gesture, min(handles, key=lambda m: math.dist(m.at, grabbed), default=None)
-                if (handle := self._gesture[1]) and (control := self._quantities().get(quantity)):
-                    key, value = dragged_to(handle, (x, y), control.stops(state))
-                    self.move_to(control.set(state, [key[1:]], value), gesture)
+                self._drag_handle(quantity, message.get("from", (x, y)), (x, y), gesture)
+
+    def _obey(self, command: str) -> None:
+        history = self._history
+        if command == "Undo" and history.past:
+            self._show(history.past[-1])
+            history.undo()
+        elif command == "Redo" and history.future:
+            self._show(history.future[-1])
+            history.redo()
+        elif command == "Reset":
+            self.move_to(self.presets[history.now.preset])
+        elif command == "Show code":
+            self._shows_code = not self._shows_code
+
+    def _move_control(self, label: str, value: object, gesture: object) -> None:
+        for control in chain(*self.rows):
+            if control.label == label and control.shown(self.state):
+                self.move_to(control.moved(self.state, value), gesture)
+                return
+
+    def _type(self, name: str, text: str) -> None:
+        for key in self._fields(self._settable()):
+            if key_text(key) == name:
+                quantity = self._quantities()[str(key[0])]
+                self.move_to(quantity.set(self.state, [key[1:]], text))
+
+    def _click(self, name: str) -> None:
+        for mark in self.scene.marks:
+            if isinstance(mark, Target) and key_text(mark.key) == name and mark.key[0] in self._clicks:
+                self.move_to(self._clicks[str(mark.key[0])](self.state, mark.key))
+                return
+
+    def _drag_handle(self, name: str, start: XY, at: XY, gesture: object) -> None:
+        if gesture is None or gesture != self._drag:
+            self._drag = gesture
+            self._held = grabbed_handle(self.scene, name, start)
+        quantity = self._quantities().get(name)
+        if self._held and quantity:
+            key, value = dragged_to(self._held, at, quantity.stops(self.state))
+            self.move_to(quantity.set(self.state, [key[1:]], value), gesture)
 
     def move_to(self, state: S, gesture: object = None, preset: str | None = None) -> None:
-        """All the moves of one `gesture`, such as a drag, are one step for Undo."""
-        moment = Moment(preset or self._now.preset, state)
-        if moment == self._now:  # at most, the reader looks somewhere else
-            if state is not self.state:
-                shown = self._view(state)
-                if change_marks(self.scene, shown.scene):  # another step, of which the latest move says nothing
-                    self._before = shown
-                self._shown, self._now = shown, moment
-            return
-        self._go(moment, None if gesture is not None and gesture == self._moved_by else self._past)
-        self._moved_by = gesture
-        self._future.clear()
+        history = self._history
+        moment = Moment(preset or history.now.preset, state)
+        if moment != history.now:
+            self._show(moment, is_new_edit=not history.continues(gesture))
+            history.edit(moment, gesture)
+        elif state is not self.state:  # the reader only looks somewhere else
+            shown = self._view(state)
+            if change_marks(self.scene, shown.scene):  # at another step, of which the latest edit says nothing
+                self._before = shown
+            self._shown = shown
+            history.now = moment
 
-    def _go(self, moment: Moment[S], history: list[Moment[S]] | None) -> None:
+    def _show(self, moment: Moment[S], is_new_edit: bool = True) -> None:
+        """This comes before any change to the history, so that a move whose view fails changes nothing."""
         shown = self._view(moment.state)
-        if history is not None:
-            history.append(self._now)
-            self._before = self._shown if moment.preset == self._now.preset else shown
-        (label, value), (old_label, old_value) = shown.scene.result, self._before.scene.result
-        self._was = (value, old_value) if label and label == old_label and value != old_value else ("", "")
-        self._shown, self._now, self._moved_by, self.warnings = shown, moment, None, []
+        if is_new_edit:
+            is_same_problem = moment.preset == self._history.now.preset
+            self._before = self._shown if is_same_problem else shown
+        label, value = shown.scene.result
+        old_label, old_value = self._before.scene.result
+        has_changed = label and label == old_label and value != old_value
+        self._changed_result = (value, old_value) if has_changed else ("", "")
+        self._shown = shown
+        self.warnings = []
 
     def _quantities(self) -> dict[str, Quantity[S]]:
-        return {control.name: control for row in self.rows for control in row if isinstance(control, Quantity)}
+        return {control.name: control for control in chain(*self.rows) if isinstance(control, Quantity)}
 
-    def _settable(self) -> dict[str, Mapping[Key, Extended]]:
-        return {word: quantity.values(self.state) for word, quantity in self._quantities().items()}
+    def _settable(self) -> Settable:
+        return {name: quantity.values(self.state) for name, quantity in self._quantities().items()}
 
-    def _fields(self, settable: Mapping[str, Mapping[Key, Extended]]) -> dict[Key, tuple[str, str]]:
-        quantities, fields = self._quantities(), {}
+    def _fields(self, settable: Settable) -> dict[Key, tuple[str, str]]:
+        """The numbers in the picture that can be typed over, each with its name and its exact value."""
+        quantities = self._quantities()
+        fields = {}
         for key in (mark.field for mark in self.scene.marks if isinstance(mark, Text) and mark.field):
-            of = settable.get(str(key[0]), {})
-            if (owner := key[1:] if key[1:] in of else ()) in of:
-                title = quantities[str(key[0])].title_in(self.state)
-                fields[key] = f"{title} of {part_name(self.state, owner)}" if owner else title, as_typed(of[owner])
+            name = str(key[0])
+            values = settable.get(name, {})
+            owner = key[1:] if key[1:] in values else ()
+            if owner in values:
+                title = quantities[name].title_in(self.state)
+                if owner:
+                    title += f" of {part_name(self.state, owner)}"
+                fields[key] = title, as_typed(values[owner])
         return fields
 
     def frame(self) -> Frame:
@@ -180,41 +214,47 @@ class Lab(Displayed, Generic[S]):
             self._storage_name = storage_name(frame)
         return frame | {"storedAs": self._storage_name}
 
-    def _frame(self) -> Frame:
-        scene, state, settable = self.scene, self.state, self._settable()
-        fields = self._fields(settable)
+    def _marks(self, settable: Settable) -> list[Mark]:
+        """The scene's marks, without handles that could set nothing, and with what the latest edit changed."""
 
         def is_shown(mark: Mark) -> bool:
             if not isinstance(mark, Handle) or mark.quantity in self._drags:
                 return True
-            of = settable.get(mark.quantity, {})
-            return () in of or mark.tracks[0].field[1:] in of
+            values = settable.get(mark.quantity, {})
+            return () in values or mark.tracks[0].field[1:] in values
 
-        marks = [*filter(is_shown, unwatched(scene.marks)), *change_marks(self._before.scene, scene)]
-        key = key_of(marks)
-        if handle := next((mark for mark in marks if isinstance(mark, Handle)), None):
-            key["drag"] = Handle(SWATCH.center, "", colour=handle.colour)
-        key |= {"click and type": rectangle(SWATCH.inset(1), stroke="note", width=1, opacity=0.6)} if fields else {}
-        edited = " (edited)" * (state != self.presets[self._now.preset])
-        titles = [title + edited * (title == self._now.preset) for title in self.presets]
-        rows = [shown_row(row, state) for row in self.rows]
-        if titles[1:]:
-            index = list(self.presets).index(self._now.preset)
+        return [*filter(is_shown, unwatched(self.scene.marks)), *change_marks(self._before.scene, self.scene)]
+
+    def _shown_rows(self) -> list[list[Shown]]:
+        rows = [shown_row(row, self.state) for row in self.rows]
+        if len(self.presets) > 1:
+            titles = list(self.presets)
+            index = titles.index(self._history.now.preset)
+            if self.state != self.presets[titles[index]]:
+                titles[index] += " (edited)"
             rows[0].insert(0, {"label": "Preset", "kind": "menu", "options": titles, "index": index})
+        return rows
+
+    def _frame(self) -> Frame:
+        scene = self.scene
+        settable = self._settable()
+        fields = self._fields(settable)
+        marks = self._marks(settable)
+        new_result, old_result = self._changed_result
         return {
             "prompt": self._shown.prompt or self.prompt,
-            "rows": rows,
+            "rows": self._shown_rows(),
             "result": " ".join(scene.result).strip(),
-            "was": self._was[1] if self._was[0] == scene.result[1] else "",
+            "was": old_result if new_result == scene.result[1] else "",
             "panels": [svg for _, svg in panels(replace(scene, marks=marks), Live(self._clicks, fields))],
-            "key": [(to_svg([swatch], SWATCH, live=Live()), means) for means, swatch in key.items()],
+            "key": _key(marks, has_fields=bool(fields)),
             "caption": scene.caption,
             "alert": scene.alert,
             "refusal": self._refusal,
             "warnings": self.warnings,
             "working": list(self._shown.working),
             "code": self._shown.code() if self._shows_code else "",
-            "can": {"Undo": bool(self._past), "Redo": bool(self._future)},
+            "can": {"Undo": bool(self._history.past), "Redo": bool(self._history.future)},
         }
 
     def still(self) -> Scene:
@@ -225,18 +265,17 @@ class Lab(Displayed, Generic[S]):
 
     def __repr__(self) -> str:
         shown = self._shown
-        return f"Lab: {shown.summary or (shown.scene.caption if shown.solution is None else shown.solution)}"
+        if shown.summary:
+            return f"Lab: {shown.summary}"
+        return f"Lab: {shown.scene.caption if shown.solution is None else shown.solution}"
 
 
-def dragged_to(handle: Handle, point: XY, stops: Sequence[Extended]) -> tuple[Key, Number]:
-    """The field and the value at the nearest place on the handle's tracks, snapped to the slider's steps or an end."""
-
-    def part_along(track: Track) -> float:
-        start, end, at = (complex(*xy) for xy in (track.start, track.end, point))
-        return min(1, max(0, ((at - start) / ((end - start) or 1)).real))
-
-    track = min(handle.tracks, key=lambda t: math.dist(point, between(t.start, t.end, part_along(t))))
-    value = track.low + (track.high - track.low) * Fraction(part_along(track))
-    step = min((finite(b) - finite(a) for a, b in pairwise(stops) if b != math.inf), default=1)
-    nearest = min((track.low, track.high, round(value / step) * step), key=lambda snap: abs(snap - value))
-    return track.field, int_if_whole(max(nearest, finite(stops[0])))
+def _key(marks: Sequence[Mark], has_fields: bool) -> list[tuple[str, str]]:
+    """The picture's own key, and then what the reader can handle."""
+    key = key_of(marks)
+    handle = next((mark for mark in marks if isinstance(mark, Handle)), None)
+    if handle:
+        key["drag"] = Handle(SWATCH.center, "", colour=handle.colour)
+    if has_fields:
+        key["click and type"] = rectangle(SWATCH.inset(1), stroke="note", width=1, opacity=0.6)
+    return [(to_svg([swatch], SWATCH, live=Live()), means) for means, swatch in key.items()]

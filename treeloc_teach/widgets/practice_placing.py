@@ -52,9 +52,10 @@ def placing_problem(
 
     def value(sites: Sequence[Node]) -> Extended:
         paid = rules.pays(sites).values()
-        return (
-            max(paid) if rules.is_worst_case else total([*paid, 0 if rules.facilities else problem.setup_cost(sites)])
-        )
+        if rules.is_worst_case:
+            return max(paid)
+        setup_cost = 0 if rules.facilities else problem.setup_cost(sites)
+        return total([*paid, setup_cost])
 
     sizes = [rules.facilities] if rules.facilities else range(1, len(tree.nodes) + 1)
     values = {sites: value(sites) for size in sizes for sites in combinations(tree.nodes, size)}
@@ -67,7 +68,9 @@ def placing_problem(
         def look(v: Node) -> Look:
             if v in (*sites, *added):
                 return OPEN if v in sites else CLOSED._replace(stroke="open", means="best to add to that")
-            return UNSERVED.meaning("left out, or worse off") if v in at_fault else COVERED if v in servers else PLAIN
+            if v in at_fault:
+                return UNSERVED.meaning("left out, or worse off")
+            return COVERED if v in servers else PLAIN
 
         marks = [
             view.arcs(),

@@ -238,7 +238,8 @@ def _jobs(G: nx.Graph, jobs: object) -> tuple[Job, ...]:
         raise InputError('`jobs` must be a list of node pairs, such as [("a", "b")].')
     if isinstance(jobs, Mapping) and not all(isinstance(job, tuple) for job in jobs):
         raise InputError("`jobs` is a mapping. Pass its pairs of nodes, such as jobs.items() or jobs.values().")
-    jobs, pairs = list(jobs.itertuples(index=False, name=None) if hasattr(jobs, "itertuples") else jobs), []
+    jobs = list(jobs.itertuples(index=False, name=None) if hasattr(jobs, "itertuples") else jobs)
+    pairs = []
     limits.JOBS.require(len(jobs))
     for job in jobs:
         pair = tuple(job) if isinstance(job, Iterable) and not isinstance(job, str) else ()

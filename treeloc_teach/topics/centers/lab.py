@@ -49,7 +49,8 @@ def centers() -> Lab[State]:
     >>> labs.centers().solution.value
     7
     """
-    valley, ring = examples.valley(), examples.valley()
+    valley = examples.valley()
+    ring = examples.valley()
     ring.remove_nodes_from(["Ash", "Ivy", "Elm", "Hay"])
     ring.add_edge("Cob", "Gap", weight=6)
     return _center_lab(
@@ -81,7 +82,8 @@ def round_trips() -> Lab[State]:
     >>> labs.round_trips().solution.value
     Fraction(9, 2)
     """
-    valley, jobs = examples.valley(), [("Ash", "Cob"), ("Elm", "Dun"), ("Gap", "Fen"), ("Hay", "Ivy")]
+    valley = examples.valley()
+    jobs = [("Ash", "Cob"), ("Elm", "Dun"), ("Gap", "Fen"), ("Hay", "Ivy")]
     return _trip_lab(
         {
             "One depot, anywhere": Editing.of(round_trip_center(valley, jobs, 1, sites=ANYWHERE)),
@@ -128,10 +130,8 @@ def _center_lab(presets: Mapping[str, State]) -> Lab[State]:
     clients = anywhere_switch(
         "Clients", lambda state: not state.original.existing and _allows_anywhere(state, state.original.clients)
     )
-    demand, cost = (
-        demands(shown=lambda s: not s.problem.clients_anywhere),
-        costs(shown=lambda s: not _counts_facilities(s)),
-    )
+    demand = demands(shown=lambda s: not s.problem.clients_anywhere)
+    cost = costs(shown=lambda s: not _counts_facilities(s))
     prompt = "Move p or the budget. Let sites or clients lie anywhere. Type over a demand (×), a cost or a length."
     return Lab(prompt, presets, _view, [[sites, clients, selector()], [budget, demand, cost, lengths()]], SELECT)
 

@@ -102,12 +102,15 @@ def depot() -> Lab[State]:
 
 
 def _view(state: State) -> View:
-    tree, (a, b) = state.network, state.problem.jobs[0]
+    tree = state.network
+    a, b = state.problem.jobs[0]
     x = tree.place(*tree.arcs[state.arc][:2], state.place * tree.scale)
     finer = tree.with_points([x])
-    path, from_x = finer.path(a, b), finer.distances(x)
+    path = finer.path(a, b)
+    from_x = finer.distances(x)
     u = min(path, key=from_x.__getitem__)
-    span, detour = finer.distance(a, b), from_x[u]
+    span = finer.distance(a, b)
+    detour = from_x[u]
 
     def look(v: Node) -> Look:
         return MARKED.meaning("u, where the way from the depot meets P") if v == u else PLAIN

@@ -112,7 +112,8 @@ def _stairs(network: Network, clients: tuple[Node, ...], anywhere: bool) -> list
 
 
 def _view(state: State) -> View:
-    problem, radius = state.problem, only(state.problem.radius.values())
+    problem = state.problem
+    radius = only(state.problem.radius.values())
     is_charted = (
         problem.sites_anywhere
         and not problem.existing

@@ -100,16 +100,19 @@ def _solve(graph: Network, k: int, costs: tuple[Number, ...]) -> CenterPlan:
 
 
 def _view(state: State) -> View:
-    graph, picked, plan = state.graph, state.picked, state.plan
+    graph = state.graph
+    picked = state.picked
+    plan = state.plan
     assert isinstance(plan.problem, RoundTripProblem)
     marks = [
         *state.hint(NetworkView(graph, GRAPH_BOX)),
         *reduction_marks(graph, plan.problem.network, plan.problem.cost, picked),
     ]
-    covered, spent = sum(arc.u in picked or arc.v in picked for arc in graph.arcs), plan.problem.setup_cost(picked)
+    covered = sum(arc.u in picked or arc.v in picked for arc in graph.arcs)
+    spent = plan.problem.setup_cost(picked)
     spared = len(graph.arcs) if HUB in picked else covered
     yours = (
-        f"Your pick costs {brief(spent)}{', over the budget' * (spent > state.k)}. It covers {covered} of "
+        f"Your pick costs {brief(spent)}{', over the budget' if spent > state.k else ''}. It covers {covered} of "
         f"{counted(len(graph.arcs), 'arc')}, and spares {counted(spared, 'job')} a detour."
     )
     best = f"With k = {state.k}, some plan spares every job."

@@ -74,7 +74,8 @@ def bisection() -> Lab[Bisecting]:
 
 
 def _cover(tree: Network, radius: Number) -> PointCoverPlan:
-    ones, radii = dict.fromkeys(tree.nodes, 1), dict.fromkeys(tree.nodes, radius)
+    ones = dict.fromkeys(tree.nodes, 1)
+    radii = dict.fromkeys(tree.nodes, radius)
     return solve_point_cover(
         PointCoverProblem(
             network=tree, sites=tree.nodes, clients=tree.nodes, cost=ones, sites_anywhere=True, radius=radii
@@ -89,11 +90,15 @@ def _trials(tree: Network, p: int) -> tuple[list[Number], list[Trial]]:
 
 
 def _bisection_view(state: Bisecting) -> View:
-    tree, p = state.network, int(state.problem.budget)
+    tree = state.network
+    p = int(state.problem.budget)
     radii, trials = _trials(tree, p)
-    done, view = trials[: state.step], NetworkView(tree, LEFT)
+    done = trials[: state.step]
+    view = NetworkView(tree, LEFT)
     best = min((trial.middle for trial in done if trial.affordable), default=len(radii) - 1)
-    tried = None if not done else best if state.step > len(trials) else done[-1].middle
+    tried = None
+    if done:
+        tried = best if state.step > len(trials) else done[-1].middle
     marks = candidate_marks(RIGHT, radii, done, tried)
     if tried is None:
         caption = (
@@ -101,7 +106,8 @@ def _bisection_view(state: Bisecting) -> View:
         )
         marks += [view.arcs(), *view.nodes(), *view.labels()]
         return View(Scene(marks, caption, result=("Best radius", "?"), splits=SPLIT), state.solved(), state.script)
-    plan, radius = _cover(tree, radii[tried]), brief(radii[tried])
+    plan = _cover(tree, radii[tried])
+    radius = brief(radii[tried])
     witnesses = (state.solved() if state.step > len(trials) else plan).witnesses or ()  # at the end, against any less
     marks += in_range(view, plan.facilities, radii[tried]) + placement_marks(
         view, plan.problem, plan.facilities, witnesses
@@ -111,7 +117,8 @@ def _bisection_view(state: Bisecting) -> View:
         caption = (
             f"One candidate is left after {counted(len(trials), 'covering problem')}: the best radius is {radius}."
         )
-        caption += " Below that, no two of the witnesses could share a facility." * (len(witnesses) > 1)
+        if len(witnesses) > 1:
+            caption += " Below that, no two of the witnesses could share a facility."
     elif plan.value <= p:
         caption = f"{needs}, and we have {p}. It will do, so every larger candidate goes."
     else:
@@ -165,9 +172,11 @@ def path_search() -> Lab[OnLine]:
 
 
 def _path_view(state: OnLine) -> View:
-    points, p = state.points, state.p
+    points = state.points
+    p = state.p
     rounds = list(search_path(points, p))
-    now, best = rounds[state.step - 1] if 0 < state.step <= len(rounds) else None, rounds[-1].best or 0
+    now = rounds[state.step - 1] if 0 < state.step <= len(rounds) else None
+    best = rounds[-1].best or 0
     if now:
         before, after = (sum(map(len, rows)) for rows in (now.live, now.survivors))
         enough = f"within our {p}" if len(now.centers) <= p else f"more than {p}"

@@ -34,12 +34,13 @@ def placement_marks(
 
 
 def point_cover_scene(plan: PointCoverPlan, selected: Key | None = None, box: Box = WHOLE) -> Scene:
-    problem, view = plan.problem, NetworkView(plan.problem.network, box)
-    shared, chosen, witnesses = only(problem.radius.values()), view.node_of(selected), plan.witnesses or ()
-    marks, notes = (
-        view.previews(problem.radius),
-        view.data(radius=("radius ", problem.radius if shared is None else {})),
-    )
+    problem = plan.problem
+    view = NetworkView(plan.problem.network, box)
+    shared = only(problem.radius.values())
+    chosen = view.node_of(selected)
+    witnesses = plan.witnesses or ()
+    marks = view.previews(problem.radius)
+    notes = view.data(radius=("radius ", problem.radius if shared is None else {}))
     if shared is not None:
         marks += in_range(view, problem.with_existing(plan.facilities), shared)
     elif chosen in problem.radius:
@@ -63,7 +64,8 @@ def center_scene(plan: CenterPlan, selected: Key | None = None) -> Scene:
     service = [finite(cost) for cost in problem.service_costs(plan.facilities)] if has_panel else []
     notes = center_notes(view, problem, selected is not None)
     if isinstance(problem, RoundTripProblem):
-        marks, witnesses = job_marks(view, problem, plan.facilities, selected, notes), list(map(job_name, witnesses))
+        marks = job_marks(view, problem, plan.facilities, selected, notes)
+        witnesses = list(map(job_name, witnesses))
         title = "Round trip for each job" if problem.whole_trip else "Detour: from each job's path to a depot"
         rows = [
             Bar(job_name(job), [(cost, colour, "")], brief(cost), ("job", k))
@@ -75,12 +77,14 @@ def center_scene(plan: CenterPlan, selected: Key | None = None) -> Scene:
         marks = in_range(view, problem.with_existing(plan.facilities), plan.value) if unweighted else []
         marks += placement_marks(view, problem, plan.facilities, witnesses, selected, notes)
         title = "Distance to the nearest facility" if unweighted else "Demand (×) times distance"
-        worst, better = ("ink", "worst off"), ("line", "better off")
+        worst = ("ink", "worst off")
+        better = ("line", "better off")
         rows = [
             Bar(name(v), [(cost, *(worst if cost == plan.value else better))], brief(cost), view.key(v))
             for v, cost in zip(problem.to_serve, service)
         ]
-        rows += [Bar("any point", [(plan.value, *worst)], brief(plan.value), ("worst",))] * problem.clients_anywhere
+        if problem.clients_anywhere:
+            rows.append(Bar("any point", [(plan.value, *worst)], brief(plan.value), ("worst",)))
         what = "largest distance" if unweighted else "largest demand × distance"
     marks += bars(RIGHT, title, rows, plan.value, selected) if has_panel else []
     new = "new " if problem.existing else ""

@@ -17,12 +17,14 @@ from ...drawing.theme import HEIGHT, SERIES, WIDTH
 HUB = "hub"
 
 
-GRAPH_BOX, STAR_BOX = Box(0, 18, 360, HEIGHT - 18), Box(380, 18, WIDTH - 380, HEIGHT - 18)
+GRAPH_BOX = Box(0, 18, 360, HEIGHT - 18)
+STAR_BOX = Box(380, 18, WIDTH - 380, HEIGHT - 18)
 
 
 def reduction_marks(graph: Network, star: Network, cost: Mapping[Node, Number], picked: Collection[Node]) -> list[Mark]:
     """Pointing at an arc of the graph lights its job."""
-    left, right = NetworkView(graph, GRAPH_BOX), NetworkView(star, STAR_BOX, margin=22)
+    left = NetworkView(graph, GRAPH_BOX)
+    right = NetworkView(star, STAR_BOX, margin=22)
     is_covered = [u in picked or v in picked for u, v, _ in graph.arcs]
     is_direct = [covered or HUB in picked for covered in is_covered]
     paths = {str(k): [u, HUB, v] for k, (u, v, _) in enumerate(graph.arcs)}

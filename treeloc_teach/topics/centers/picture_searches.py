@@ -21,17 +21,17 @@ def candidate_marks(
     low = max((k + 1 for k, affordable in outcome.items() if not affordable), default=0)
     high = min((k for k, affordable in outcome.items() if affordable), default=len(radii) - 1)
     marks: list[Mark] = [Text((box.x + 4, box.y + 14), f"Candidate radii: {high - low + 1} left", anchor="start")]
-    width, height = box.width / PER_LINE, min(52, (box.height - 36) / math.ceil(len(radii) / PER_LINE))
+    width = box.width / PER_LINE
+    height = min(52, (box.height - 36) / math.ceil(len(radii) / PER_LINE))
     for k, radius in enumerate(radii):
-        tile, live = (
-            Box(box.x + k % PER_LINE * width, box.y + 36 + k // PER_LINE * height, width, height).inset(3),
-            low <= k <= high,
-        )
+        tile = Box(box.x + k % PER_LINE * width, box.y + 36 + k // PER_LINE * height, width, height).inset(3)
+        live = low <= k <= high
         marks.append(
             rectangle(tile, "soft" if live else None, "faint", 1, means="still a candidate" if live else "ruled out")
         )
-        marks += [rectangle(tile, stroke="ink", width=3, means="tried now")] * (k == tried)
-        sign = "" if k not in outcome else " ✓" if outcome[k] else " ✗"
+        if k == tried:
+            marks.append(rectangle(tile, stroke="ink", width=3, means="tried now"))
+        sign = {True: " ✓", False: " ✗", None: ""}[outcome.get(k)]
         marks.append(fitted(tile.center, brief(radius) + sign, tile.width, "ink" if live else "muted", 16))
     return marks
 
@@ -56,13 +56,17 @@ def candidate_table(
     points: Sequence[Number], live: Sequence[range], survivors: Sequence[range], pivot: Number | None
 ) -> list[Mark]:
     """Row i holds (v_j − v_i) / 2 for each j from i on. With a pivot, each row's median is outlined."""
-    width, height, left, top = 55, 24, 155, 94
+    width = 55
+    height = 24
+    left = 155
+    top = 94
     marks: list[Mark] = [Text((left - 14, top - 12), "from \\ to", "muted", SMALL, "end")]
     for i, start in enumerate(points):
         marks.append(Text((left + (i + 0.5) * width, top - 12), brief(start), "muted"))
         marks.append(Text((left - 14, top + (i + 0.5) * height), brief(start), "muted", anchor="end"))
         for j in range(i, len(points)):
-            tile, value = Box(left + j * width, top + i * height, width, height).inset(1.5), ratio(points[j] - start, 2)
+            tile = Box(left + j * width, top + i * height, width, height).inset(1.5)
+            value = ratio(points[j] - start, 2)
             if j in live[i]:
                 is_median = pivot is not None and j == live[i][(len(live[i]) - 1) // 2]
                 stays = j in survivors[i]

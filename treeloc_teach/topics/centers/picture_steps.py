@@ -53,9 +53,14 @@ def driving(G: nx.Graph, radius: float, root: Node) -> Figure:
     >>> "1. The driver from Ivy stops at Hay." in repr(figures.driving(tl.examples.valley(), 3, "Ash"))
     True
     """
-    tree, fuel = checked_network(G), finite(extended(radius, "The radius"))
-    depth, built, drivers, panels = tree.distances(root), list[Node](), list[Node](), list[Figure]()
-    waiting, rooted = sorted(tree.nodes, key=lambda v: -depth[v]), Rooted(root, tree.neighbors)
+    tree = checked_network(G)
+    fuel = finite(extended(radius, "The radius"))
+    depth = tree.distances(root)
+    built = list[Node]()
+    drivers = list[Node]()
+    panels = list[Figure]()
+    waiting = sorted(tree.nodes, key=lambda v: -depth[v])
+    rooted = Rooted(root, tree.neighbors)
     while waiting:
         drivers.append(waiting[0])
         built.append(tree.top(waiting[0], fuel, rooted))

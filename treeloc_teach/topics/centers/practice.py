@@ -47,7 +47,9 @@ def best_depots(dice: Dice) -> Problem:
 def _minimax(
     title: str, task: str, plan: CenterPlan, has: str, under: Callable[[NetworkView], Sequence[Mark]] = lambda _: ()
 ) -> Problem:
-    problem, tree, count = plan.problem, plan.problem.network, plan.problem.most_facilities
+    problem = plan.problem
+    tree = plan.problem.network
+    count = plan.problem.most_facilities
     working = [
         (
             "Hang the tree from A. For a trial r, let each drive towards A on r of fuel, and build where one that is "

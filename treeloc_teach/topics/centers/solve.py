@@ -20,7 +20,12 @@ def center_on_tree(problem: MinimaxProblem) -> CenterPlan:
     """Bisect for the least z that the budget can reach. The covering problem just below z proves it least."""
     question = covering_question(problem)
     z, below = least_fraction(question.top, question.denominator, lambda z: question.ask(z).facilities is not None)
-    proof = Answer(None) if z == 0 else question.ask_below(z) if question.ask_below else question.ask(below)
+    if z == 0:  # nothing is less, so it needs no proof
+        proof = Answer(None)
+    elif question.ask_below:
+        proof = question.ask_below(z)
+    else:
+        proof = question.ask(below)
     facilities = _in_order(problem, question.ask(z).facilities or ())
     return CenterPlan(ratio(z, question.unit), facilities, problem, "chapter", proof.witnesses, proof.y)
 

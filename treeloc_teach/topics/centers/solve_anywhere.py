@@ -71,7 +71,8 @@ def _every_point_from_nodes(problem: PointCoverProblem) -> PointCoverPlan:
 
 
 def _farthest(problem: LocationProblem) -> str:
-    tree, nearest = problem.network, problem.network.nearest(problem.sites)
+    tree = problem.network
+    nearest = problem.network.nearest(problem.sites)
     if not nearest:
         return repr(tree.nodes[0])
     u, v, length = max(tree.arcs, key=lambda arc: nearest[arc.u][1] + nearest[arc.v][1] + arc.length)

@@ -19,12 +19,16 @@ class Trial(NamedTuple):
 
 def bisect(count: int, affordable: Callable[[int], bool]) -> Iterator[Trial]:
     """Search candidates 0 to count − 1, of which the last is known to be affordable, for the first that is."""
-    low, high = 0, count - 1
+    low = 0
+    high = count - 1
     while low < high:
         middle = (low + high) // 2
         trial = Trial(low, high, middle, affordable(middle))
         yield trial
-        low, high = (low, middle) if trial.affordable else (middle + 1, high)
+        if trial.affordable:
+            high = middle
+        else:
+            low = middle + 1
 
 
 def first_affordable(count: int, affordable: Callable[[int], bool]) -> int:

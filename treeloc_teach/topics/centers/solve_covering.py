@@ -71,7 +71,9 @@ def _price(cover: CoverProblem, problem: CenterProblem, nearest: Mapping[Node, t
 
 def _nodes(problem: CenterProblem) -> CoveringQuestion:
     """The optimum is some w_i d(v_i, v_j), or with sites anywhere some w_i w_j d(v_i, v_j) / (w_i + w_j)."""
-    tree, rooted, anywhere = problem.network, problem.network.rooted, problem.sites_anywhere
+    tree = problem.network
+    rooted = problem.network.rooted
+    anywhere = problem.sites_anywhere
     scale = common_scale(problem.demand.values())
     weight = {v: int(problem.demand[v] * scale) for v in problem.to_serve}
     nearest = _nearest_sites(tree, problem.sites)
@@ -88,13 +90,19 @@ def _nodes(problem: CenterProblem) -> CoveringQuestion:
         return _count(serve_nodes(tree, ticks, None if anywhere else nearest), problem.most_facilities)
 
     heaviest = max(weight.values())
-    denominator = 1 if not anywhere else 2 if len(set(weight.values())) == 1 else 2 * heaviest
+    if not anywhere:
+        denominator = 1
+    elif len(set(weight.values())) == 1:
+        denominator = 2
+    else:
+        denominator = 2 * heaviest
     return CoveringQuestion(ask, tree.scale * scale, heaviest * 2 * max(rooted.depth.values()), denominator)
 
 
 def _points_from_nodes(problem: CenterProblem) -> CoveringQuestion:
     """The worst-placed point is a tip, or midway between two sites."""
-    tree, nearest = problem.network, _nearest_sites(problem.network, problem.sites)
+    tree = problem.network
+    nearest = _nearest_sites(problem.network, problem.sites)
     if problem.flat_cost is None:
         limits.PRICED_POINTS.require(len(tree.nodes))
 
@@ -109,7 +117,8 @@ def _points_from_nodes(problem: CenterProblem) -> CoveringQuestion:
 
 def _points_from_anywhere(problem: CenterProblem) -> CoveringQuestion:
     """The optimum is d(x, y) / 2k for two tips and some k <= p (Chandrasekaran and Tamir, 1980)."""
-    tree, p = problem.network, problem.most_facilities
+    tree = problem.network
+    p = problem.most_facilities
     if not problem.flat_cost:
         raise InputError("Free facilities anywhere can make the radius as small as you like. Give a positive cost.")
     limits.FACILITIES.require(p)
@@ -122,7 +131,8 @@ def _points_from_anywhere(problem: CenterProblem) -> CoveringQuestion:
 
 def _jobs(problem: RoundTripProblem) -> CoveringQuestion:
     """A round trip of length z leaves z/2 − d(a, b) for the detour. The optimum is a whole or half number of ticks."""
-    tree, rooted = problem.network, problem.network.rooted
+    tree = problem.network
+    rooted = problem.network.rooted
     tops = {job: rooted.top(*job) for job in problem.jobs}
 
     def ask(z: Number) -> Answer:

@@ -22,7 +22,8 @@ def around(cycle: Network, sites: Sequence[Node]) -> list[Node]:
 
 def cover_cycle(rows: Sequence[Sequence[int]], cost: Sequence[Number]) -> list[int]:
     """The cheapest columns that cover rows whose 1s are consecutive around a circle, in O(mn²)."""
-    n, plans = len(cost), []
+    n = len(cost)
+    plans = []
     for first in min(rows, key=len):  # one of these must open
         # Counted from `first`, each row that it misses is an interval. By right end they are in standard greedy form.
         intervals = sorted(([(j - first) % n for j in row] for row in rows if first not in row), key=max)

@@ -37,7 +37,8 @@ def serve_nodes(
             left = fuel[v] - length
             if parent is not None and left >= (nearest_site[parent][1] if nearest_site else 0):  # and can drive on
                 if parent not in fuel or left < fuel[parent]:
-                    fuel[parent], driver[parent] = left, driver[v]
+                    fuel[parent] = left
+                    driver[parent] = driver[v]
             elif nearest_site:
                 site, near[v] = nearest_site[v]
                 yield Placement(site, driver[v])
@@ -60,16 +61,20 @@ def serve_arcs(tree: Network, radius: int, nearest_site: Mapping[Node, tuple[Nod
         length = 2 * ticks
         while True:
             if near[v] > fuel[v]:
-                left, who = fuel[v] - length, driver[v]
+                left = fuel[v] - length
+                who = driver[v]
             elif (first_missed := radius - near[v] + 1) < length:
-                left, who = radius - length + first_missed, (v, parent, first_missed)
+                left = radius - length + first_missed
+                who = (v, parent, first_missed)
             else:
                 break
             if parent is not None and left >= 2 * nearest_site[parent][1]:
                 if left < fuel[parent]:
-                    fuel[parent], driver[parent] = left, who
+                    fuel[parent] = left
+                    driver[parent] = who
                 break
-            site, away = nearest_site[v][0], 2 * nearest_site[v][1]
+            site = nearest_site[v][0]
+            away = 2 * nearest_site[v][1]
             serves = away <= min(fuel[v], near[v] - 1)
             yield Placement(site if serves else None, tree.place(*who[:2], ratio(who[2], 2)) if who[2] else who[0])
             if not serves:
@@ -96,7 +101,9 @@ def serve_every_point(tree: Network, radius: Number, strict: bool = False) -> It
         due = 2 * radius - near[v] if served else fuel[v]
         while not within(length, due):
             yield Placement(tree.place(v, parent, due), tree.place(v, parent, due - radius) if served else driver[v])
-            last, due, served = due, due + 2 * radius, True
+            last = due
+            due = due + 2 * radius
+            served = True
         if due - length < fuel[parent]:
             fuel[parent] = due - length
             driver[parent] = tree.place(v, parent, due - radius) if served else driver[v]
@@ -114,9 +121,11 @@ def serve_jobs(
     Radii are whole quarters of a tick, and the arrays count those.
     """
     yield from (Placement(None, job) for job in radius if radius[job] < 0)
-    depth, parent = tree.rooted.depth, tree.rooted.parent
+    depth = tree.rooted.depth
+    parent = tree.rooted.parent
     jobs = sorted(radius, key=lambda job: radius[job] - depth[tops[job]])
-    to_ends, waiting = tree.ruler([v for job in jobs for v in job]), np.ones(len(jobs), dtype=bool)
+    to_ends = tree.ruler([v for job in jobs for v in job])
+    waiting = np.ones(len(jobs), dtype=bool)
     spans = (depth[a] + depth[b] - 2 * depth[tops[a, b]] for a, b in jobs)
     allowed = whole_numbers((int(4 * span + 8 * radius[job]) for job, span in zip(jobs, spans)), 32 * tree.total_ticks)
     while waiting.any():

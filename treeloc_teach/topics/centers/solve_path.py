@@ -37,7 +37,8 @@ def search_path(points: Sequence[Number], p: int) -> Iterator[Round]:
         order = sorted(medians, key=medians.__getitem__)
         weights = list(accumulate(len(live[i]) for i in order))
         radius = next(medians[i] for i, weight in zip(order, weights) if 2 * weight >= weights[-1])
-        centers, survivors = cover_line(points, radius), list(live)
+        centers = cover_line(points, radius)
+        survivors = list(live)
         enough = len(centers) <= p
         if enough:
             best = radius if best is None else min(best, radius)  # it is about to be dropped with the larger ones

@@ -51,14 +51,16 @@ def verify_point_cover(plan: PointCoverPlan) -> Verdict:
 
 
 def verify_center(plan: CenterPlan) -> Verdict:
-    problem, z = plan.problem, plan.value
+    problem = plan.problem
+    z = plan.value
     checks = [placed(problem, plan.facilities)]
     if plan.witness:  # one that an existing facility brings below z needs nothing, and so proves nothing
         needy = [v for v, already in zip(problem.to_serve, problem.service_costs(())) if already >= z]
         checks.append(_real_witnesses(problem, plan.witness, needy))
     if not all(check.passed for check in checks):
         return Verdict(tuple(checks), plan)
-    spent, worst = problem.setup_cost(plan.facilities), problem.worst(plan.facilities)
+    spent = problem.setup_cost(plan.facilities)
+    worst = problem.worst(plan.facilities)
     checks += [
         Check(
             problem.affords(plan.facilities), f"The facilities use {show(spent)} of the {show(problem.budget)} allowed."
@@ -84,7 +86,8 @@ def _below(
     """Whether one point can bring any two witnesses below z, and which nodes can bring one there."""
     if isinstance(problem, RoundTripProblem):
         return _below_for_jobs(problem, z, list(dict.fromkeys(witnesses)))
-    finer, radius = problem.network.with_points(witnesses), {v: ratio(z, problem.demand.get(v, 1)) for v in witnesses}
+    finer = problem.network.with_points(witnesses)
+    radius = {v: ratio(z, problem.demand.get(v, 1)) for v in witnesses}
 
     def sites_for(v: Node) -> Iterable[Node]:
         return finer.within(v, ratio(math.ceil(radius[v] * finer.scale) - 1, finer.scale))  # strictly within

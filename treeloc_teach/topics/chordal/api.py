@@ -171,7 +171,8 @@ def dominating_set(
     <Plan of value 2, facilities: b and e>
     """
     graph = nonempty_graph(G, weight)
-    sites, clients = chosen_nodes(G, sites, "sites"), chosen_nodes(G, clients, "clients")
+    sites = chosen_nodes(G, sites, "sites")
+    clients = chosen_nodes(G, clients, "clients")
     radii = per_node(G, radius, "radius", clients, measured_radius)
     costs = per_node(G, cost, "cost", sites, exact)
     problem = DominationProblem(

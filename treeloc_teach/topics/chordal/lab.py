@@ -81,7 +81,9 @@ def subtrees() -> Lab[State]:
 def _click(state: State, key: Key) -> State:
     if key[0] == "subtree":
         return replace(state, active=str(key[1]))
-    network, v, nodes = state.network, state.network.nodes[int(key[1])], state.members[state.active]
+    network = state.network
+    v = state.network.nodes[int(key[1])]
+    nodes = state.members[state.active]
     if v not in nodes:
         nearest = next(u for u, _, _ in network.outwards([v]) if u in nodes)
         nodes = nodes.union(network.path(v, nearest))
@@ -95,15 +97,14 @@ def _click(state: State, key: Key) -> State:
 
 
 def _view(state: State) -> View:
-    graph, is_tree = state.graph(), state.network.is_tree
+    graph = state.graph()
+    is_tree = state.network.is_tree
     verdict = chordality(graph)
     cover = solve_clique_cover(graph) if verdict else None
     done = cover.steps[: state.step] if cover and is_tree else ()
     tops = {t: state.top(t) for t in state.members if is_tree}
-    left, right = (
-        NetworkView(state.network, TREE_BOX, margin=4 if is_tree else 40),
-        NetworkView(graph, GRAPH_BOX, margin=6),
-    )
+    left = NetworkView(state.network, TREE_BOX, margin=4 if is_tree else 40)
+    right = NetworkView(graph, GRAPH_BOX, margin=6)
     marks = [*hut_marks(left, state.members, tops, done), *left.targets()]
     graph_marks = elimination_marks(right, done) if verdict else chordal_marks(right, verdict)
     marks += [mark for mark in graph_marks if not getattr(mark, "lit_by", None)]
@@ -130,7 +131,8 @@ def _story(state: State, cover: CliqueCover) -> str:
 
 def _cycle_story(state: State, graph: Network) -> tuple[str, int]:
     """Off a tree there is no theory to lean on, and these examples are small enough to search."""
-    nodes, sets = state.network.nodes, state.members.values()
+    nodes = state.network.nodes
+    sets = state.members.values()
     points = next(k for k in range(1, len(nodes) + 1) for S in combinations(nodes, k) if all(s & set(S) for s in sets))
     cliques = list(nx.find_cliques(graph.graph))
     fewest = next(

@@ -33,7 +33,8 @@ def explore_clique_cover(cover: CliqueCover) -> Lab[State]:
 
 
 def _view(state: State) -> View:
-    verdict, view = chordality(state.graph), NetworkView(state.graph, WHOLE)
+    verdict = chordality(state.graph)
+    view = NetworkView(state.graph, WHOLE)
     cover = solve_clique_cover(state.graph) if verdict else None
     scene = clique_cover_scene(cover, state.step) if cover else chordal_scene(state.graph, verdict)
     marks = [*state.hint(view), *scene.marks, *view.targets(arcs=True)]

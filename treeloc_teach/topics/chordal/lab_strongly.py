@@ -73,7 +73,9 @@ def _lab(presets: Mapping[str, GraphEditing]) -> Lab[GraphEditing]:
 
 
 def _view(state: GraphEditing) -> View:
-    strong, chordal, view = strong_chordality(state.graph), chordality(state.graph), NetworkView(state.graph, LEFT)
+    strong = strong_chordality(state.graph)
+    chordal = chordality(state.graph)
+    view = NetworkView(state.graph, LEFT)
     marks = [*state.hint(view), *neighborhoods_marks(Neighborhoods(state.graph), strong), *view.targets(arcs=True)]
     if strong:
         caption = "Strongly chordal: the neighborhood matrix has no cycle."

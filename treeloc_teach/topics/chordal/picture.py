@@ -19,7 +19,7 @@ def chordal_scene(graph: Network, verdict: Verdict) -> Scene:
         chordal_marks(view, verdict),
         verdict.checks[0].text,
         not verdict,
-        result=("Cliques:", "not chordal" * (not verdict)),
+        result=("Cliques:", "" if verdict else "not chordal"),
     )
 
 
@@ -37,7 +37,8 @@ def chordal_marks(view: NetworkView, verdict: Verdict) -> list[Mark]:
 
 
 def clique_cover_scene(cover: CliqueCover, step: int | None = None) -> Scene:
-    view, done = NetworkView(cover.graph, WHOLE), cover.steps[:step]
+    view = NetworkView(cover.graph, WHOLE)
+    done = cover.steps[:step]
     marks = elimination_marks(view, done)
     return Scene(
         marks,
@@ -48,10 +49,8 @@ def clique_cover_scene(cover: CliqueCover, step: int | None = None) -> Scene:
 
 def elimination_marks(view: NetworkView, done: Sequence[EliminationStep]) -> list[Mark]:
     """Each clique is one shaded blob. Its first node is the one that joins the independent set."""
-    independent, marks = (
-        {step.node for step in done},
-        [mark for step in done for mark in blob(view, step.clique, "a clique")],
-    )
+    independent = {step.node for step in done}
+    marks = [mark for step in done for mark in blob(view, step.clique, "a clique")]
     marks += [view.arcs(), *view.nodes(lambda v: WITNESS.meaning("independent") if v in independent else PLAIN)]
     return marks + view.labels(lengths=False)
 

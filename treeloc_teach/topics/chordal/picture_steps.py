@@ -21,7 +21,8 @@ from .picture import elimination_marks
 from .problem import EliminationStep
 from .solve import solve_clique_cover
 
-TREE_BOX, GRAPH_BOX = Box(0, 0, 460, HEIGHT), Box(570, 20, 250, HEIGHT - 40)
+TREE_BOX = Box(0, 0, 460, HEIGHT)
+GRAPH_BOX = Box(570, 20, 250, HEIGHT - 40)
 
 
 def intersection_graph(subtrees: Mapping[str, Collection[Node]], order: Sequence[str]) -> Network:
@@ -37,7 +38,8 @@ def hut_marks(
     tops: Mapping[str, Node],
     done: Sequence[EliminationStep],
 ) -> list[Mark]:
-    built, served_before = {tops[str(step.node)] for step in done}, [str(t) for step in done[:-1] for t in step.clique]
+    built = {tops[str(step.node)] for step in done}
+    served_before = [str(t) for step in done[:-1] for t in step.clique]
     return [
         replace(view.arcs(width=1.5), dashed=True),
         *metro_marks(view, subtrees, tops, served_before),
@@ -90,7 +92,8 @@ def huts(G: nx.Graph, subtrees: Mapping[str, Collection[Node]], caption: str, *,
     depth = tree.within(root)
     tops = {title: min(nodes, key=depth.__getitem__) for title, nodes in subtrees.items()}
     graph = intersection_graph(subtrees, sorted(subtrees, key=lambda title: -depth[tops[title]]))
-    done, right = solve_clique_cover(graph).steps[:steps], NetworkView(graph, GRAPH_BOX, margin=6)
+    done = solve_clique_cover(graph).steps[:steps]
+    right = NetworkView(graph, GRAPH_BOX, margin=6)
     marks = hut_marks(NetworkView(tree, TREE_BOX, margin=4), subtrees, tops, done)
     words = {"a clique": "share a hut", "independent": "forced a hut"}  # the lesson has yet to name them
     marks += [*reworded(elimination_marks(right, done), words), *colour_rings(right, subtrees)]

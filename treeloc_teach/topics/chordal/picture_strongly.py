@@ -11,7 +11,8 @@ from ...drawing.plan import LEFT, RIGHT
 from ...drawing.scene import Mark, Scene
 from .problem import Neighborhoods
 
-ROW, COLUMN = UNSERVED.meaning("row of the cycle"), COVERED.meaning("column of the cycle")
+ROW = UNSERVED.meaning("row of the cycle")
+COLUMN = COVERED.meaning("column of the cycle")
 BOTH = UNSERVED._replace(fill="soft", means="both row and column")
 
 
@@ -20,11 +21,14 @@ def neighborhoods_scene(subject: Neighborhoods, verdict: Verdict) -> Scene:
 
 
 def neighborhoods_marks(subject: Neighborhoods, verdict: Verdict) -> list[Mark]:
-    graph, view = subject.graph, NetworkView(subject.graph, LEFT)
+    graph = subject.graph
+    view = NetworkView(subject.graph, LEFT)
     rows, columns = verdict.witness or ((), ())
 
     def look(v: Node) -> Look:
-        return BOTH if v in rows and v in columns else ROW if v in rows else COLUMN if v in columns else PLAIN
+        if v in rows:
+            return BOTH if v in columns else ROW
+        return COLUMN if v in columns else PLAIN
 
     on_cycle = [Arc(u, v, 1) for u in rows for v in columns if v in graph.neighbors[u]]
     marks = [
@@ -34,7 +38,8 @@ def neighborhoods_marks(subject: Neighborhoods, verdict: Verdict) -> list[Mark]:
         *view.labels(lengths=False),
     ]
     if len(graph.nodes) <= MOST_LINKED:
-        labels, node_keys = [name(v) for v in graph.nodes], [view.key(v) for v in graph.nodes]
+        labels = [name(v) for v in graph.nodes]
+        node_keys = [view.key(v) for v in graph.nodes]
         grid = MatrixView(subject.matrix, RIGHT.inset(6), labels, labels, axes=("node", "around"))
         cycle: Submatrix = tuple(graph.index[v] for v in rows), tuple(graph.index[v] for v in columns)
         marks += [

@@ -19,7 +19,8 @@ def cliques(dice: Dice) -> Problem:
     view = NetworkView(graph, BOARD)
 
     def turn(moves: Moves) -> Turn:
-        left, done = list(graph.nodes), list[EliminationStep]()
+        left = list(graph.nodes)
+        done = list[EliminationStep]()
 
         def around(v: Node) -> list[Node]:
             return [u for u in left if u in graph.neighbors[v]]
@@ -51,7 +52,8 @@ def cliques(dice: Dice) -> Problem:
 def _chordal_graph(dice: Dice, size: int) -> Network:
     """Each new node is joined to both ends of an outer arc, or to one. Around a circle, no two arcs then cross."""
     nodes = dice.shuffled("ABCDEFGHIJKL"[:size])
-    outline, arcs = nodes[:2], [Arc(nodes[0], nodes[1], 1)]
+    outline = nodes[:2]
+    arcs = [Arc(nodes[0], nodes[1], 1)]
     for v in nodes[2:]:
         k = dice.between(0, len(outline) - 1)
         ends = outline[k], outline[(k + 1) % len(outline)]

@@ -21,7 +21,8 @@ class Neighborhoods:
 
     @cached_property
     def matrix(self) -> Matrix:
-        nodes, neighbors = self.graph.nodes, self.graph.neighbors
+        nodes = self.graph.nodes
+        neighbors = self.graph.neighbors
         return incidence(([u, *neighbors[u]] for u in nodes), nodes)
 
 

@@ -20,7 +20,8 @@ def solve_clique_cover(graph: Network) -> CliqueCover:
         raise InputError(
             f"The graph is not chordal: the cycle through {cycle} has no chord. Add one, or cut the cycle."
         )
-    remaining, cliques = set(graph.nodes), []
+    remaining = set(graph.nodes)
+    cliques = []
     for v in verdict.witness:
         if v in remaining:
             cliques.append((v, *sorted(remaining.intersection(graph.neighbors[v]), key=graph.index.__getitem__)))

@@ -8,7 +8,8 @@ from .problem import CliqueCover
 
 
 def verify_clique_cover(cover: CliqueCover) -> Verdict:
-    neighbors, independent = cover.graph.neighbors, set(cover.independent_set)
+    neighbors = cover.graph.neighbors
+    independent = set(cover.independent_set)
     covered = {v for clique in cover.cliques for v in clique}
     broken = (c for c in cover.cliques if any(v not in neighbors.get(u, ()) for u, v in combinations(c, 2)))
     clashing = (v for v in cover.independent_set if v not in neighbors or not independent.isdisjoint(neighbors[v]))

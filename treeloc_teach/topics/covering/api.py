@@ -242,7 +242,8 @@ def multi_cover(
     <Plan of value 2, facilities: b and b>
     """
     placement = checked_placement(G, weight, sites, clients, cost, method)
-    sites, clients = placement["sites"], placement["clients"]
+    sites = placement["sites"]
+    clients = placement["clients"]
     needs = per_node(G, times, "times", clients, whole)
     most = max(needs.values(), default=0)
     problem = MultiCoverProblem(

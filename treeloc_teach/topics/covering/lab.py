@@ -133,7 +133,8 @@ def _lab(presets: Mapping[str, State], on_file: Radii | None = None) -> Lab[Stat
 def _switch_radii(state: State, by_reach: bool) -> Any:
     """Each node keeps its number. One that had none starts from the original's, or else from the largest."""
     problem = state.problem
-    known, usual = {**state.original.radius, **problem.radius}, largest(problem.radius.values())
+    known = {**state.original.radius, **problem.radius}
+    usual = largest(problem.radius.values())
     owners = problem.with_existing(problem.sites) if by_reach else problem.clients
     return state.edit(by_reach=by_reach, radius={v: known.get(v, usual) for v in owners})
 
@@ -150,7 +151,8 @@ def _view(state: State) -> View:
 
 
 def _comparison(best: CoverPlan, own: list[Node]) -> str:
-    problem, target = best.problem, brief(best.value, 12)
+    problem = best.problem
+    target = brief(best.value, 12)
     price = problem.price(own)
     if price == math.inf:
         stranded = [v for v in problem.unserved(own) if problem.penalty[v] == math.inf]

@@ -35,7 +35,8 @@ def multiple_covering() -> Lab[State]:
     >>> labs.multiple_covering().solution.value
     6
     """
-    valley, tricky = examples.valley(), examples.unequal_costs()
+    valley = examples.valley()
+    tricky = examples.unequal_costs()
     return _lab(
         {
             "A backup for everyone": Editing.of(multi_cover(valley, radius="radius", times=2)),

@@ -97,7 +97,8 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
 
 
 def _stages(order: TreeOrder) -> Iterator[Stage]:
-    tree, depth = order.network, order.network.distances(order.root)
+    tree = order.network
+    depth = order.network.distances(order.root)
     rows = Dice(1).shuffled(tree.nodes)
     columns = list(tree.nodes)
     yield Stage(rows, columns, None, "The clients are in a scrambled order, and the sites are by name.")
@@ -112,8 +113,10 @@ def _stages(order: TreeOrder) -> Iterator[Stage]:
 
 def _view(state: State) -> View:
     order, stages, forbidden_at = state.latest(_worked, state.problem)
-    step, is_tallied = min(state.step, len(stages) - 1), len(order.rows) <= MOST_TALLIED
-    stage, forbidden = stages[step], forbidden_at(step)
+    step = min(state.step, len(stages) - 1)
+    is_tallied = len(order.rows) <= MOST_TALLIED
+    stage = stages[step]
+    forbidden = forbidden_at(step)
     marks, grid, view = order_marks(order, stage.rows, stage.columns, state.selected, HEIGHT - TALLY_HEIGHT)
     if stage.active_row is not None:
         marks += [glow(grid.row(stage.active_row), means="this step"), view.halo(stage.rows[stage.active_row])]
@@ -123,7 +126,7 @@ def _view(state: State) -> View:
         box = Box(TREE_WIDTH + 10, HEIGHT - TALLY_HEIGHT + 2, WIDTH - TREE_WIDTH - 20, TALLY_HEIGHT - 4)
         marks += tally(box, [len(forbidden_at(k)) for k in range(len(stages))], step, "forbidden, by step")
     ending = "One forbidden submatrix is outlined." if forbidden else "No forbidden submatrix: standard greedy form."
-    result = "Forbidden submatrices:", f"{len(forbidden)}{' or more' * (len(forbidden) == 9999)}"
+    result = "Forbidden submatrices:", "9999 or more" if len(forbidden) == 9999 else str(len(forbidden))
     call = code.call("tree_order", "G", radius=code.values(order.radius), root=order.root)
     scene = Scene(marks, f"{stage.story} {ending}", result=result, splits=(TREE_WIDTH,))
     return View(scene, order, lambda: code.script(code.network_code(order.network), call))

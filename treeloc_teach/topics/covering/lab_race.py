@@ -93,7 +93,8 @@ def _run_lap(state: State) -> State:
     timed(examples.valley(), "milp")  # so that loading SciPy is not held against HiGHS
     try:
         tree = examples.random_tree(size := SIZES[len(state.laps)])
-        (ours, greedy), (theirs, highs) = timed(tree, "chapter"), timed(tree, "milp")
+        ours, greedy = timed(tree, "chapter")
+        theirs, highs = timed(tree, "milp")
     except KeyboardInterrupt:
         return replace(state, is_running=False)
     return replace(state, laps=(*state.laps, Lap(size, greedy, highs, ours == theirs)), is_running=size != SIZES[-1])
@@ -119,7 +120,8 @@ def _view(state: State) -> View:
         caption = f"Both found the same least cost on every tree, up to {laps[-1].size:,} nodes."
     else:
         caption = "The two methods found different costs. That is a fault: please report it."
-    caption = "A recorded run, on a machine with two cores. " * state.is_recorded + caption
+    if state.is_recorded:
+        caption = f"A recorded run, on a machine with two cores. {caption}"
     result = ("Greedy is faster by", f"{float(laps[-1].highs / laps[-1].greedy):.1f} ×") if laps else ("", "")
     calls = [code.call("cover", "G", radius=state.radius, cost="cost", method=method) for method in ("chapter", "milp")]
     return View(

@@ -30,7 +30,8 @@ def cover_scene(plan: CoverPlan, selected: Key | None = None, height: float = HE
 def account(problem: CoverProblem, facilities: Sequence[Node]) -> str:
     """What a plan does and what it costs, as the end of a sentence."""
     unserved = problem.unserved(facilities)
-    setup, penalties = total(problem.cost[v] for v in facilities), total(problem.penalty[v] for v in unserved)
+    setup = total(problem.cost[v] for v in facilities)
+    penalties = total(problem.penalty[v] for v in unserved)
     opens = f"opens {names_or_count(facilities, 'site')}" if facilities else "opens nothing"
     if not unserved:
         return f"{opens}, serves every client, and costs {brief(setup, 12)}"
@@ -53,7 +54,8 @@ def multi_cover_scene(plan: MultiCoverPlan, selected: Key | None = None) -> Scen
 
 
 def _matrix(coverage: Coverage, top: Sequence[Margin], side: Sequence[Margin], height: float) -> MatrixView:
-    sites, clients = coverage.sites, coverage.clients
+    sites = coverage.sites
+    clients = coverage.clients
     matrix = tuple(tuple(int(site in coverage.rows[v]) for site in sites) for v in clients)
     if coverage.by_reach:
         top = [_margin(coverage, "reach", coverage.radius, sites, "radius"), *top]
@@ -141,7 +143,10 @@ def coverage_scene(
     notes: Notes | None = None,
 ) -> Scene:
     """Any problem with a matrix of clients against sites. `servers` says who is served, and from where."""
-    network, sites, clients, radius = coverage.network, coverage.sites, coverage.clients, coverage.radius
+    network = coverage.network
+    sites = coverage.sites
+    clients = coverage.clients
+    radius = coverage.radius
     opened = set(facilities)
     marks: list[Mark] = []
     tree_width: float = WIDTH
@@ -157,7 +162,8 @@ def coverage_scene(
             lambda i: COVERED if clients[i] in servers else UNSERVED, lambda j: OPEN if sites[j] in opened else CLOSED
         )
     view = NetworkView(network, Box(0, 0, tree_width - 4, height))
-    chosen, shared = view.node_of(selected), only(radius.values())
+    chosen = view.node_of(selected)
+    shared = only(radius.values())
     if chosen in radius:
         marks += view.neighborhood(chosen, radius[chosen], coverage.radius_word)
         own = view.data(radius=(f"{coverage.radius_word} ", {chosen: radius[chosen]}), cost=("cost ", coverage.cost))

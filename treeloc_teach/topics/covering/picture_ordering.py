@@ -29,7 +29,8 @@ def order_marks(
     order: TreeOrder, rows: Sequence[Node], columns: Sequence[Node], selected: Key | None = None, height: float = HEIGHT
 ) -> tuple[list[Mark], MatrixView, NetworkView]:
     """The same tree and matrix with the rows and columns in any order."""
-    network, depth = order.network, order.network.distances(order.root)
+    network = order.network
+    depth = order.network.distances(order.root)
     view = NetworkView(network, Box(0, 0, TREE_WIDTH - 6, HEIGHT))
     row_of, column_of = ({v: k for k, v in enumerate(nodes)} for nodes in (order.rows, order.columns))
     grid = MatrixView(

@@ -39,8 +39,10 @@ def column_sort(order: TreeOrder) -> Figure:
     >>> "After the pass for row v2." in repr(figures.column_sort(order))
     True
     """
-    nodes, panels = order.network.nodes, list[Figure]()
-    A, before = membership(order.network, order.radius, order.rows, nodes), list(range(len(nodes)))
+    nodes = order.network.nodes
+    panels = list[Figure]()
+    A = membership(order.network, order.radius, order.rows, nodes)
+    before = list(range(len(nodes)))
     idle = []
     for i, columns in enumerate(lexical_passes(A)):
         if columns == before:
@@ -86,7 +88,9 @@ def putting_off(plan: MultiCoverPlan) -> Figure:
     >>> "With none at c, nobody would go short. Build 0." in repr(figures.putting_off(plan))
     True
     """
-    problem, built, panels = plan.problem, Counter(plan.facilities), list[Figure]()
+    problem = plan.problem
+    built = Counter(plan.facilities)
+    panels = list[Figure]()
     clients, sites = order_without_matrix(problem)
     A = [[int(site in problem.row(v)) for site in sites] for v in clients]
     for j, site in enumerate(sites):

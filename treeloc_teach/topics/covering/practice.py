@@ -18,9 +18,12 @@ from .solve_ordering import membership, order_without_matrix
 
 def cheapest_cover(dice: Dice) -> Problem:
     tree = dice.tree(7)
-    radius, cost = dice.each(tree.nodes, 3, 7), dice.each(tree.nodes, 2, 9)
+    radius = dice.each(tree.nodes, 3, 7)
+    cost = dice.each(tree.nodes, 2, 9)
     plan = cast(CoverPlan, cover(as_graph(tree), radius=radius, cost=cost))
-    problem, room, y = plan.problem, dict(cost), plan.shares or {}
+    problem = plan.problem
+    room = dict(cost)
+    y = plan.shares or {}
     working = [
         (
             "Give each client a price, so that no site's clients pay more than it costs. Any order gives a lower "
@@ -51,7 +54,8 @@ def row_order(dice: Dice) -> Problem:
         A = membership(tree, radius, tree.nodes, tree.nodes)
         if sum(crossing_columns(A, i, range(6)) is not None for i in range(6)) >= 3:
             break
-    labels, view = [name(v) for v in tree.nodes], NetworkView(tree, BOARD._replace(width=450))
+    labels = [name(v) for v in tree.nodes]
+    view = NetworkView(tree, BOARD._replace(width=450))
     top = [Margin("reach", [str(radius[v]) for v in tree.nodes], "note")]
     script = code.script(code.network_code(tree), code.call("tree_order", "G", radius=radius))
     task = (

@@ -78,7 +78,8 @@ class Coverage(RangedProblem):
                 f"There are no sites, so nothing can serve {listing(map(repr, clients))}. "
                 "Add a site, or give a finite penalty."
             )
-        v, word = clients[0], self.radius_word
+        v = clients[0]
+        word = self.radius_word
         site, distance = self.network.nearest(self.with_existing(self.sites))[v]
         whose = "that site's" if self.by_reach else "the client's"
         others = f" Nor can any serve {listing(map(repr, clients[1:]))}." if clients[1:] else ""

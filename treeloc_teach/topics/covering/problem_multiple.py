@@ -32,7 +32,8 @@ class MultiCoverProblem(Coverage):
         most = {v: sum(self.limit[site] for site in self.row(v)) for v in self.clients}
         short = [v for v in self.clients if most[v] < self.times[v]]
         if short:
-            v, others = short[0], f" Also short: {listing(map(repr, short[1:]))}." if short[1:] else ""
+            v = short[0]
+            others = f" Also short: {listing(map(repr, short[1:]))}." if short[1:] else ""
             raise InfeasibleError(
                 f"Client {v!r} needs {counted(self.times[v], 'facility', 'facilities')}, but the sites that can serve "
                 f"it hold only {most[v]}.{others} Raise a limit or a radius, or ask for fewer."

@@ -87,7 +87,8 @@ class PricedPlan(Plan[Priced]):
     @classmethod
     def from_greedy(cls, problem: Priced, cents: Mapping[Node, Number], opened: Iterable[Node]) -> Self:
         """The dual values add up to what the plan costs, by Theorem 6.1."""
-        y, is_open = tuple([ratio(cents.get(v, 0), problem.cents) for v in problem.clients]), set(opened)
+        y = tuple([ratio(cents.get(v, 0), problem.cents) for v in problem.clients])
+        is_open = set(opened)
         facilities = tuple([site for site in problem.sites if site in is_open])
         return cls(ratio(sum(cents.values()), problem.cents), facilities, problem, "chapter", problem.clients, y)
 

@@ -15,7 +15,8 @@ def cover_by_rows(problem: CoverProblem) -> CoverPlan:
     clients, sites = order_without_matrix(problem)
     row_of = row_finder(problem, sites)
     greedy = Greedy([finite(scaled(problem.cost[site], problem.cents)) for site in sites])
-    y, blocked = {}, BlockedRows(problem)
+    y = {}
+    blocked = BlockedRows(problem)
     for i, v in enumerate(clients):
         if v not in blocked:
             columns = row_of(v)

@@ -18,7 +18,8 @@ def cover_by_milp(problem: CoverProblem) -> tuple[Node, ...]:
 
 def multi_cover_by_milp(problem: MultiCoverProblem) -> MultiCoverPlan:
     """The program (6.2.20)."""
-    program, index = Program(), problem.network.index
+    program = Program()
+    index = problem.network.index
     x = {site: program.variable(problem.cost[site], upper=problem.limit[site]) for site in problem.sites}
     for v in problem.clients:
         program.require({x[site]: 1 for site in sorted(problem.row(v), key=index.__getitem__)}, low=problem.times[v])

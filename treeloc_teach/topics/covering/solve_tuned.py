@@ -72,7 +72,8 @@ def by_columns(
     overflows, `cut` says how much of each pour stays, given the pours, the trips and the jar's size. It must take
     from the last rows first, and in standard greedy form that leaves what phase 1 would have reached row by row.
     """
-    y, filled = problem.in_cents(problem.fallback[v] for v in problem.to_serve), []
+    y = problem.in_cents(problem.fallback[v] for v in problem.to_serve)
+    filled = []
     for site, cost in zip(sites, problem.in_cents(problem.cost[site] for site in sites).tolist()):
         trips = problem.trip_costs(site)
         pours = np.maximum(y - trips, 0)
@@ -80,7 +81,8 @@ def by_columns(
             y = y - (pours - cut(pours, trips, cost))  # not in place: the trips may hold longer numbers than y
         if pours.sum() >= cost:
             filled.append((site, cost))
-    opened, spent = [], np.zeros(len(y), dtype=bool)
+    opened = []
+    spent = np.zeros(len(y), dtype=bool)
     for site, cost in reversed(filled):
         pours = np.maximum(y - problem.trip_costs(site), 0)
         if pours.sum() == cost and not pours[spent].any():

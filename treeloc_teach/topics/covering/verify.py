@@ -24,7 +24,8 @@ from .problem_priced import PricedPlan, PricedProblem
 
 
 def verify_priced(plan: PricedPlan[PricedProblem]) -> Verdict:
-    problem, y = plan.problem, plan.shares
+    problem = plan.problem
+    y = plan.shares
     checks = [at_sites(plan.facilities, problem.sites)]
     if not checks[0].passed:
         return Verdict(tuple(checks), plan)
@@ -45,7 +46,8 @@ def dual_feasible(problem: PricedProblem, y: Mapping[Node, Number]) -> list[Chec
 
 
 def verify_multi_cover(plan: MultiCoverPlan) -> Verdict:
-    problem, built = plan.problem, Counter(plan.facilities)
+    problem = plan.problem
+    built = Counter(plan.facilities)
     checks = [at_sites(plan.facilities, problem.sites)]
     if not checks[0].passed:
         return Verdict(tuple(checks), plan)

@@ -75,10 +75,13 @@ def explore_ufl(plan: UflPlan) -> Lab[State]:
 
 def _lab(presets: Mapping[str, State]) -> Lab[State]:
     def shapes(state: State) -> list[tuple[str, Transport | None]]:
-        cap, own = round_steps(diameter(state.original.network), 4)[1], state.original.transport
+        cap = round_steps(diameter(state.original.network), 4)[1]
+        own = state.original.transport
         options: list[tuple[str, Transport | None]] = [("linear", None), ("quadratic", Shape())]
         options.append((f"capped at {code.literal(cap)}", Shape(cap)))
-        return options + [("your function", own)] * (own not in dict(options).values())
+        if own not in dict(options).values():
+            options.append(("your function", own))
+        return options
 
     def select_part(state: State, key: Key) -> State:
         return replace(
@@ -100,6 +103,7 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
 
 
 def _view(state: State) -> View:
-    plan, key = state.solved(), state.selected if state.selected[0] == "node" else state.last_node
+    plan = state.solved()
+    key = state.selected if state.selected[0] == "node" else state.last_node
     client = state.network.nodes[int(key[1])] if key and state.shows_stairs else None
     return View(ufl_scene(plan, state.selected, client, state.row), plan, state.script)

@@ -28,10 +28,12 @@ def ufl_scene(plan: UflPlan, selected: Key | None = None, client: Node | None = 
     problem = plan.problem
     has_panel = selected is not None or len(problem.to_serve) <= MOST_BARS
     view = NetworkView(problem.network, LEFT if has_panel else WHOLE, margin=20)
-    caption, marks = summary(plan), list[Mark]()
+    caption = summary(plan)
+    marks = list[Mark]()
     if client in problem.to_serve and (stairs := list(islice(problem.stairs(client), MOST_ROWS))):
         row = min(row, len(stairs) - 1)
-        radius, rise = ratio(stairs[row].ticks, problem.network.scale), _money(problem, stairs[row].rise)
+        radius = ratio(stairs[row].ticks, problem.network.scale)
+        rise = _money(problem, stairs[row].rise)
         marks += [view.band({client: radius}, f"zone of row {row + 1}"), *_stairs(plan, client, stairs, row)]
         ending = "cannot be served" if rise == math.inf else f"pays {brief(rise, 8)} more"
         caption = f"Row {row + 1}: unless a facility is within {brief(radius, 8)}, {name(client)} {ending}. {caption}"

@@ -15,8 +15,10 @@ from .solve import deepest_first, ufl_by_rows
 
 def depots(dice: Dice) -> Problem:
     tree = dice.tree(6)
-    demand, cost = dice.each(tree.nodes, 1, 3), dice.each(tree.nodes, 8, 16)
-    problem, steps = ufl(as_graph(tree), cost=cost, demand=demand).problem, list[tuple[Node, Stair, DualStep]]()
+    demand = dice.each(tree.nodes, 1, 3)
+    cost = dice.each(tree.nodes, 8, 16)
+    problem = ufl(as_graph(tree), cost=cost, demand=demand).problem
+    steps = list[tuple[Node, Stair, DualStep]]()
     sites = deepest_first(problem)
     plan = ufl_by_rows(problem, sites, steps)
     working = [

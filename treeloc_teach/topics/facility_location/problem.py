@@ -39,7 +39,8 @@ class UflProblem(PricedProblem):
         top = scaled(self.fallback[v], self.cents)
         slope = self.slope(v)
         sites: list[Node] = []
-        radius, height = -1, finite(0)
+        radius = -1
+        height = finite(0)
         for u, ticks, _ in self.network.outwards([v]):
             if u in self.cost:
                 if ticks != radius:
@@ -48,7 +49,9 @@ class UflProblem(PricedProblem):
                         break
                     if sites:
                         yield Stair(radius, sites, height, higher - height)
-                    sites, radius, height = [], ticks, higher
+                    sites = []
+                    radius = ticks
+                    height = higher
                 sites.append(u)
         if sites:
             yield Stair(radius, sites, height, top if isinstance(top, float) else top - height)

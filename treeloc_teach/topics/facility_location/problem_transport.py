@@ -17,7 +17,8 @@ class TransportTable:
     def __init__(
         self, network: Network, clients: Sequence[Node], sites: Sequence[Node], cost: Callable[[Node, int], Extended]
     ) -> None:
-        self.span, ticks_from = network.total_ticks + 1, network.ruler(sites)
+        self.span = network.total_ticks + 1
+        ticks_from = network.ruler(sites)
         self.keys: list[Array] = []  # each client's distances, shifted so that all of them make one sorted list
         self.rows: list[Array] = []  # and its costs there, as places in `values`
         self.values: dict[Extended, int] = {0: 0}
@@ -38,6 +39,7 @@ class TransportTable:
 
     def lookup(self, in_cents: Callable[[Iterable[Extended]], Array]) -> Callable[[Array], Array]:
         """Between two of a client's distances, it pays what it pays at the nearer."""
-        keys, cents = np.concatenate(self.keys), in_cents(self.values)[np.concatenate(self.rows)]
+        keys = np.concatenate(self.keys)
+        cents = in_cents(self.values)[np.concatenate(self.rows)]
         starts = whole_numbers(range(0, len(self.keys) * self.span, self.span), len(self.keys) * self.span)
         return lambda ticks: cents[np.searchsorted(keys, starts + np.minimum(ticks, self.span - 1), "right") - 1]

@@ -21,7 +21,8 @@ def ufl_by_rows(
 
     If `steps` is given, each row that gets its turn is added to it.
     """
-    depth, column = problem.network.rooted.depth, {site: j for j, site in enumerate(sites)}
+    depth = problem.network.rooted.depth
+    column = {site: j for j, site in enumerate(sites)}
     greedy = Greedy([finite(scaled(problem.cost[site], problem.cents)) for site in sites])
     y: dict[Node, Number] = {}
     waiting: list[tuple[int, int, Stair, list[int], Iterator[Stair]]] = []  # each client's next row
@@ -34,7 +35,8 @@ def ufl_by_rows(
     entries = 0
     while waiting:
         _, i, stair, columns, stairs = heapq.heappop(waiting)
-        v, columns = problem.to_serve[i], columns + [column[site] for site in stair.sites]
+        v = problem.to_serve[i]
+        columns = columns + [column[site] for site in stair.sites]
         step = greedy.raise_y(Row(i, columns, stair.rise))
         y[v] += step.y
         if steps is not None:
@@ -42,7 +44,8 @@ def ufl_by_rows(
         # After a row that fell short of its penalty, all the client's later rows would get 0.
         if step.y == stair.rise and (higher := next(stairs, None)):
             heapq.heappush(waiting, (higher.ticks - depth[v], i, higher, columns, stairs))
-        if (entries := entries + len(columns)) > limits.ROW_ENTRIES.most:
+        entries += len(columns)
+        if entries > limits.ROW_ENTRIES.most:
             limits.ROW_ENTRIES.require(entries)
     return UflPlan.from_greedy(problem, y, [sites[step.column] for step in greedy.phase_two()])
 
@@ -55,7 +58,9 @@ def solve_ufl(problem: UflProblem, method: str = "chapter") -> UflPlan:
     if method == "milp":
         return ufl_by_milp(problem)
     sites = deepest_first(problem)
-    return (ufl_by_columns if has_long_rows(problem) else ufl_by_rows)(problem, sites)
+    if has_long_rows(problem):
+        return ufl_by_columns(problem, sites)
+    return ufl_by_rows(problem, sites)
 
 
 def deepest_first(problem: UflProblem) -> list[Node]:

@@ -12,7 +12,8 @@ def ufl_by_milp(problem: UflProblem) -> UflPlan:
     program = Program()
     x = {site: program.variable(problem.cost[site]) for site in problem.sites}
     for v in problem.to_serve:
-        trips, alone = [], problem.fallback[v]
+        trips = []
+        alone = problem.fallback[v]
         for stair in problem.stairs(v):
             pay = ratio(stair.height, problem.cents)
             if pay > alone:  # this trip, and every longer one, costs more than looking after itself

@@ -1,5 +1,6 @@
 """The same two phases a site at a time, for setup costs so high that each client's rows reach far."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,21 +13,30 @@ from .problem import UflPlan, UflProblem
 
 SAMPLE = 12  # clients
 # Times, in units of what one 1 of a row takes in phase 1.
-ROW_TIME, COLUMN_TIME, PAIR_TIME = 60, 4000, 2
+ROW_TIME = 60
+COLUMN_TIME = 4000
+PAIR_TIME = 2
 
 
 def has_long_rows(problem: UflProblem) -> bool:
     """Whether going by rows would be the slower way, or too slow. Judged by how far a few clients' shares reach."""
-    clients, sites, nodes = problem.to_serve, len(problem.sites), len(problem.network.nodes)
+    clients = problem.to_serve
+    sites = len(problem.sites)
+    nodes = len(problem.network.nodes)
     pairs = nodes * sites * (1 if fits_machine(_largest(problem)) else limits.LONG_NUMBERS)
     by_columns = COLUMN_TIME * sites + PAIR_TIME * pairs
     if pairs > limits.CROWDED_UFL.most:
         by_columns = limits.ROW_ENTRIES.most
-    sample, by_rows = clients[:: -(-len(clients) // SAMPLE) or 1], 0
+    stride = max(1, math.ceil(len(clients) / SAMPLE))
+    sample = clients[::stride]
+    by_rows = 0
     for v in sample:
-        reached, poured, cheapest = 0, finite(0), max(problem.cost.values(), default=0)
+        reached = 0
+        poured = finite(0)
+        cheapest = max(problem.cost.values(), default=0)
         for stair in problem.stairs(v):
-            reached, cheapest = reached + len(stair.sites), min(cheapest, *map(problem.cost.__getitem__, stair.sites))
+            reached = reached + len(stair.sites)
+            cheapest = min(cheapest, *map(problem.cost.__getitem__, stair.sites))
             by_rows += (ROW_TIME + reached) * len(clients) // len(sample)
             if by_rows > by_columns:
                 return True
@@ -52,10 +62,14 @@ def ufl_by_columns(problem: UflProblem, sites: Sequence[Node]) -> UflPlan:
             lowered: Array = np.minimum(np.maximum(problem.costs_at(np.maximum(depth + t, 0)) - trips, 0), pours)
             return lowered
 
-        fits, overflows = -across - 1, across + 1
+        fits = -across - 1
+        overflows = across + 1
         while overflows - fits > 1:
             t = (fits + overflows) // 2
-            fits, overflows = (t, overflows) if kept(t).sum() <= cost else (fits, t)
+            if kept(t).sum() <= cost:
+                fits = t
+            else:
+                overflows = t
         sure = kept(fits)
         in_all: Array = sure + first_come(kept(overflows) - sure, cost - sure.sum())
         return in_all

@@ -59,7 +59,9 @@ def greedy_cover(A: MatrixLike, cost: PerLine, penalty: PerLine = math.inf, *, r
     (9, (2, 2, 2, 0, 0, 2, 1))
     """
     matrix = checked_matrix(A)
-    columns = len(matrix[0]) if matrix else len(cost) if isinstance(cost, Sized) else 0
+    columns = len(matrix[0]) if matrix else 0
+    if not matrix and isinstance(cost, Sized):  # with no rows, only the costs tell
+        columns = len(cost)
     problem = MatrixProblem(
         matrix,
         per_line(cost, "cost", "column", columns, exact, A),

@@ -19,7 +19,8 @@ from ...widgets.lab import Lab, View
 from .api import is_totally_balanced
 from .solve_sorting import cycle_chain, sorting_steps
 
-OWN, SORTED = Box(0, 26, 370, HEIGHT - 30), Box(420, 26, 370, HEIGHT - 30)
+OWN = Box(0, 26, 370, HEIGHT - 30)
+SORTED = Box(420, 26, 370, HEIGHT - 30)
 
 
 @dataclass(frozen=True)
@@ -77,9 +78,11 @@ def _flip(state: State, key: Key) -> State:
 
 
 def _view(state: State) -> View:
-    A, verdict = state.matrix, is_totally_balanced(state.matrix)
+    A = state.matrix
+    verdict = is_totally_balanced(state.matrix)
     placed, blocks = list(sorting_steps(A))[min(state.step, len(A))]
-    rows, columns = [*(i for i in range(len(A)) if i not in placed), *placed], [j for block in blocks for j in block]
+    rows = [*(i for i in range(len(A)) if i not in placed), *placed]
+    columns = [j for block in blocks for j in block]
     own = MatrixView(A, OWN, numbers(len(rows)), numbers(len(columns)), largest=46)
     row_names, column_names = ([str(k + 1) for k in order] for order in (rows, columns))
     grid = MatrixView(

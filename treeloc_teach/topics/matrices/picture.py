@@ -14,7 +14,8 @@ from .picture_story import narrate
 from .problem import DualStep, GreedySolution, MatrixProblem, PrimalStep
 from .verify import slackness
 
-JAR_HEIGHT, PANEL_X = 142, 520
+JAR_HEIGHT = 142
+PANEL_X = 520
 
 
 class Progress(NamedTuple):
@@ -51,7 +52,8 @@ def progress(solution: GreedySolution, step: int) -> Progress:
 
 def greedy_scene(solution: GreedySolution, step: int | None = None, selected: Key | None = None) -> Scene:
     step = last_step(solution) if step is None else step
-    problem, now = solution.problem, progress(solution, step)
+    problem = solution.problem
+    now = progress(solution, step)
     forbidden = None if problem.order else first_forbidden(problem.matrix)
     marks = jars_and_matrix(solution, now, Box(0, 0, PANEL_X - 14, HEIGHT), selected, forbidden)
     marks += _panel(solution, now, forbidden is not None)
@@ -61,7 +63,9 @@ def greedy_scene(solution: GreedySolution, step: int | None = None, selected: Ke
 
 
 def _panel(solution: GreedySolution, now: Progress, forbidden: bool) -> list[Mark]:
-    phase = "Done" if now.finished else "Phase 2: open columns" if now.chosen else "Phase 1: raise each y"
+    phase = "Phase 2: open columns" if now.chosen else "Phase 1: raise each y"
+    if now.finished:
+        phase = "Done"
     lines: list[tuple[str, str, float]] = [
         (phase, "ink", 32),
         (f"I = {index_set(now.saturating)}  filled a column", "ink", 24),
@@ -101,7 +105,8 @@ def jars_and_matrix(
     """A matrix that had to be sorted is shown sorted, with its own numbers, since that is the order of the steps."""
     problem = solution.problem
     rows, columns = problem.lines
-    row_keys, column_keys = [("row", i) for i in rows], [("column", j) for j in columns]
+    row_keys = [("row", i) for i in rows]
+    column_keys = [("column", j) for j in columns]
     room = [problem.cost[j] - finite(total(y for i, y in now.y.items() if problem.matrix[i][j])) for j in columns]
     jars = max(50, min(JAR_HEIGHT, box.height - 58 - 17 * len(rows)))
     grid = MatrixView(
@@ -133,10 +138,14 @@ def jars_and_matrix(
 
     def row_look(k: int) -> Look | None:
         covered = any(problem.matrix[rows[k]][j] for j in now.chosen)
-        return COVERED if covered else UNSERVED.meaning("pays its penalty") if now.finished else None
+        if covered:
+            return COVERED
+        return UNSERVED.meaning("pays its penalty") if now.finished else None
 
     def column_look(k: int) -> Look | None:
-        return OPEN if columns[k] in now.chosen else CLOSED.meaning("in J") if columns[k] in now.binding else None
+        if columns[k] in now.chosen:
+            return OPEN
+        return CLOSED.meaning("in J") if columns[k] in now.binding else None
 
     marks += grid.edges(row_look, column_look) + (grid.outline(*forbidden) if forbidden else [])
     for k, j in enumerate(columns if grid.readable else ()):
@@ -146,7 +155,8 @@ def jars_and_matrix(
 
 def jar(problem: MatrixProblem, now: Progress, j: int, box: Box) -> list[Mark]:
     """As tall as the column's cost, and filled by the y of the rows that it covers."""
-    unit, level = Fraction(box.height) / (max(problem.cost) or 1), box.bottom
+    unit = Fraction(box.height) / (max(problem.cost) or 1)
+    level = box.bottom
     poured = {i: y for i, y in now.y.items() if problem.matrix[i][j] and y > 0}
     marks: list[Mark] = []
     for i, y in poured.items():
@@ -161,5 +171,7 @@ def jar(problem: MatrixProblem, now: Progress, j: int, box: Box) -> list[Mark]:
     )
     if total(poured.values()) == problem.cost[j]:
         marks.append(Lines([[(box.x - 2, rim), (box.right + 2, rim)]], stroke="ink", width=3, means="full"))
-    cost = "cost " * (box.width > 50 and len(brief(problem.cost[j], 4)) < 3) + brief(problem.cost[j], 4)
+    cost = brief(problem.cost[j], 4)
+    if box.width > 50 and len(cost) < 3:
+        cost = f"cost {cost}"
     return [*marks, fitted((box.center[0], rim - 11), cost, box.width + 6, "note", SMALL, field=("cost", "column", j))]

@@ -47,7 +47,8 @@ def jars(solution: GreedySolution) -> Figure:
     count = len(solution.x)
 
     def draw(step: int, box: Box) -> list[Mark]:
-        marks, width = list[Mark](), min(60, box.width / count)
+        marks = list[Mark]()
+        width = min(60, box.width / count)
         for j in range(count):
             place = Box(box.x + j * width + 2, box.y + 24, width - 4, box.height - 42)
             marks += jar(solution.problem, progress(solution, step), j, place)
@@ -87,7 +88,8 @@ def price_table(solution: GreedySolution) -> Table:
     >>> figures.price_table(solution).caption[-23:]
     'The prices add up to 9.'
     """
-    problem, room = solution.problem, list(solution.problem.cost)
+    problem = solution.problem
+    room = list(solution.problem.cost)
     rows: list[list[object]] = [["start", None, None, None, None, *room]]
     for i, y, filled in _phase_one(solution):
         own = ones(problem.matrix[i])
@@ -164,9 +166,11 @@ def lexical_sort(A: Sequence[Sequence[int]]) -> Figure:
     >>> "Round 1 places row 1." in repr(figures.lexical_sort([[1, 1], [1, 0]]))
     True
     """
-    entries, panels = checked_matrix(A), list[Figure]()
+    entries = checked_matrix(A)
+    panels = list[Figure]()
     for placed, blocks in sorting_steps(entries):
-        rows, columns = [*(i for i in range(len(entries)) if i not in placed), *placed], list(chain(*blocks))
+        rows = [*(i for i in range(len(entries)) if i not in placed), *placed]
+        columns = list(chain(*blocks))
         panels.append(
             matrix(
                 permuted(entries, rows, columns),

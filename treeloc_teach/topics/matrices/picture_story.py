@@ -22,7 +22,8 @@ def narrate(solution: GreedySolution, step: int) -> str:
 
 
 def _dual(solution: GreedySolution, step: DualStep, earlier: Sequence[DualStep]) -> str:
-    problem, i = solution.problem, step.row
+    problem = solution.problem
+    i = step.row
     start = f"{sub('y', i)} = {brief(step.y, 10)}"
     if step.saturated:
         return f"{start} fills {numbered('column', step.saturated)}. Full columns join J, and row {i + 1} joins I."
@@ -34,7 +35,8 @@ def _dual(solution: GreedySolution, step: DualStep, earlier: Sequence[DualStep])
 
 
 def _primal(solution: GreedySolution, step: PrimalStep, earlier: Sequence[DualStep]) -> str:
-    A, k = solution.problem.matrix, step.column
+    A = solution.problem.matrix
+    k = step.column
     start = f"Column {k + 1} is the last one in J, so it opens and moves to J*."
     if not step.dropped:
         return f"{start} No other column of J shares a row of I with it."
@@ -43,7 +45,8 @@ def _primal(solution: GreedySolution, step: PrimalStep, earlier: Sequence[DualSt
 
 
 def _ending(solution: GreedySolution) -> str:
-    bound, value = total(solution.y), brief(solution.value, 10)
+    bound = total(solution.y)
+    value = brief(solution.value, 10)
     opens = f"opens {numbered('column', ones(solution.x))}" if any(solution.x) else "opens nothing"
     pays = f" and pays the penalty of {numbered('row', ones(solution.z))}" if any(solution.z) else ""
     if bound == solution.value:

@@ -15,7 +15,8 @@ from ...widgets.practice import BOARD, Moves, Problem, Turn
 from .api import greedy_cover
 from .problem import GreedySolution, PrimalStep
 
-ROWS, COLUMNS = 5, 5
+ROWS = 5
+COLUMNS = 5
 
 
 def both_phases(dice: Dice) -> Problem:
@@ -27,7 +28,8 @@ def both_phases(dice: Dice) -> Problem:
             break
 
     def turn(moves: Moves) -> Turn:
-        y, opened = moves[:ROWS], {int(move.split()[-1]) - 1 for move in moves[ROWS:]}
+        y = moves[:ROWS]
+        opened = {int(move.split()[-1]) - 1 for move in moves[ROWS:]}
         side = [Margin("penalty", list(map(str, penalty)), "note"), Margin("y", y, "good")]
         top = [Margin("cost", list(map(str, cost)), "note")]
         grid = MatrixView(
@@ -57,12 +59,14 @@ def both_phases(dice: Dice) -> Problem:
 
 def _room(solution: GreedySolution, rows: int) -> list[int]:
     """What each column has left after the first rows."""
-    A, y = solution.problem.matrix, solution.y
+    A = solution.problem.matrix
+    y = solution.y
     return [int(cost - sum(y[i] for i in range(rows) if A[i][j])) for j, cost in enumerate(solution.problem.cost)]
 
 
 def _next_price(solution: GreedySolution, i: int, marks: list[Mark]) -> Turn:
-    room, penalty = _room(solution, i), solution.problem.penalty[i]
+    room = _room(solution, i)
+    penalty = solution.problem.penalty[i]
     j = min(ones(solution.problem.matrix[i]), key=room.__getitem__)
 
     def judge(move: str) -> Check:
@@ -81,7 +85,10 @@ def _next_price(solution: GreedySolution, i: int, marks: list[Mark]) -> Turn:
 
 
 def _next_column(solution: GreedySolution, opened: set[int], marks: list[Mark]) -> Turn:
-    A, cost, penalty, y = solution.problem.matrix, solution.problem.cost, solution.problem.penalty, solution.y
+    A = solution.problem.matrix
+    cost = solution.problem.cost
+    penalty = solution.problem.penalty
+    y = solution.y
     plans = [set(S) for size in range(COLUMNS + 1) for S in combinations(range(COLUMNS), size)]
     priced = [
         (sum(cost[j] for j in S) + sum(p for row, p in zip(A, penalty) if S.isdisjoint(ones(row))), S) for S in plans

@@ -50,7 +50,8 @@ def row_turns(
     def turn(moves: Moves) -> Turn:
         placed = [labels.index(move.split()[-1]) for move in moves if move != STUCK]
         left = [i for i in range(len(A)) if i not in placed]
-        order, keys = placed + left, [("node" if beside else "row", i) for i in placed + left]
+        order = placed + left
+        keys = [("node" if beside else "row", i) for i in placed + left]
         lines = order, range(len(A))
         grid = MatrixView(
             permuted(A, *lines), box, [labels[i] for i in order], labels, top, largest=40, identities=lines

@@ -32,7 +32,8 @@ class Greedy:
 
     def raise_y(self, row: Row) -> DualStep:
         """Raise one row's y as far as its penalty and its columns allow (6.2.19)."""
-        slack, (i, columns, penalty) = self.slack, row
+        slack = self.slack
+        i, columns, penalty = row
         y = finite(min([penalty] + [slack[j] for j in columns]))
         if y == 0:
             return DualStep(i, y, ())
@@ -63,7 +64,9 @@ class Greedy:
 
 def run_greedy(problem: MatrixProblem) -> GreedySolution:
     """Both phases, in the problem's order. The steps and the answer use the matrix's own numbering."""
-    A, cost, penalty = problem.matrix, problem.cost, problem.penalty
+    A = problem.matrix
+    cost = problem.cost
+    penalty = problem.penalty
     stranded = [i for i, row in enumerate(A) if not any(row) and penalty[i] == math.inf]
     if stranded:
         raise InfeasibleError(

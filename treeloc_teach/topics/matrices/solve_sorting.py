@@ -19,18 +19,21 @@ class Sorting(NamedTuple):
 
 def sorting_steps(A: Matrix) -> Iterator[Sorting]:
     """Fill the rows from the bottom. The next has most 1s in the last block, then in the one before, and so on."""
-    placed, blocks = list[int](), [list(range(len(A[0])))] if A else []
+    placed = list[int]()
+    blocks = [list(range(len(A[0])))] if A else []
     columns = [sum(1 << j for j in ones(row)) for row in A]  # as bits, so that counting some of them is one operation
     counts = {i: [sum(row)] for i, row in enumerate(A)}  # each waiting row's 1s in each block, from the last block
     yield Sorting(placed, blocks)
     while counts:
         i = max(reversed(counts), key=counts.__getitem__)
         del counts[i]
-        placed, from_last = [i, *placed], list[list[int]]()
+        placed = [i, *placed]
+        from_last = list[list[int]]()
         for block in reversed(blocks):
             left, right = split_by_row(block, A[i]) if len(block) > 1 else (block, [])
             if left and right:
-                k, in_right = len(from_last), sum(1 << j for j in right)
+                k = len(from_last)
+                in_right = sum(1 << j for j in right)
                 for h, count in counts.items():
                     on_right = (columns[h] & in_right).bit_count()
                     count[k : k + 1] = on_right, count[k] - on_right
@@ -82,7 +85,8 @@ def cycle_chain(A: Matrix) -> Submatrix | None:
         return None
     rows, columns = map(list, start)
     while not A[rows[-1]][columns[-1]]:
-        (h, i), (j, k) = rows[-2:], columns[-2:]
+        h, i = rows[-2:]
+        j, k = columns[-2:]
         rows.append(max(r for r, row in enumerate(A) if row[j] != row[k]))
         columns.append(max(c for c in range(len(A[0])) if A[h][c] != A[i][c]))
     return tuple(rows), tuple(columns)

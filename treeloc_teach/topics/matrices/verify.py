@@ -19,7 +19,9 @@ class Slackness(NamedTuple):
 
 
 def slackness(solution: GreedySolution) -> Slackness:
-    problem, y, z = solution.problem, solution.y, solution.z
+    problem = solution.problem
+    y = solution.y
+    z = solution.z
     return Slackness(
         [i for i, times in enumerate(_times_covered(solution)) if y[i] > 0 and times != 1],
         [j for j, load in enumerate(_loads(solution)) if solution.x[j] and load != problem.cost[j]],
@@ -28,7 +30,10 @@ def slackness(solution: GreedySolution) -> Slackness:
 
 
 def verify_greedy(solution: GreedySolution) -> Verdict:
-    problem, x, z, y = solution.problem, solution.x, solution.z, solution.y
+    problem = solution.problem
+    x = solution.x
+    z = solution.z
+    y = solution.y
     if not (len(x) == len(problem.cost) and len(z) == len(y) == len(problem.matrix) and {*x, *z} <= {0, 1}):
         return Verdict((Check(False, "x and z must be 0/1 vectors that, like y, fit the matrix."),), solution)
     times = _times_covered(solution)

@@ -104,12 +104,15 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
 
 
 def _view(state: State) -> View:
-    problem, counts = state.problem, _counts(state)
+    problem = state.problem
+    counts = _counts(state)
     # One run of the dynamic program gives the whole curve. HiGHS would need a run for each p, so it gets none.
     most = max(counts[-1], min(problem.p, len(state.network.nodes)))
     solved = (
         state.latest(solve_up_to, replace(problem, p=0), most) if state.method == "chapter" and problem.sites else None
     )
-    curve = [(p, solved.value(p) if p else problem.value_of(())) for p in range(counts[0], most + 1)] if solved else []
+    curve = []
+    if solved:
+        curve = [(p, solved.value(p) if p else problem.value_of(())) for p in range(counts[0], most + 1)]
     plan = solve_median(problem, state.method, solved)
     return View(median_scene(plan, state.selected, curve), plan, state.script)

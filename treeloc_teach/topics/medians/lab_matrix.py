@@ -119,15 +119,19 @@ def _filled(box: Box, part: Number) -> list[Mark]:
 
 
 def _half_open_view(tree: Network, state: State) -> View:
-    problem, x, best = state.problem, state.x, solve_matrix_coverage(state.problem)
+    problem = state.problem
+    x = state.x
+    best = solve_matrix_coverage(state.problem)
     z = [int_if_whole(max(0, 1 - sum(x[j] for j in ones(row)))) for row in problem.matrix]
-    used, paid = total(x), total(finite(p) * part for p, part in zip(problem.penalty, z))
+    used = total(x)
+    paid = total(finite(p) * part for p, part in zip(problem.penalty, z))
     side = [data_margin("penalty", problem.penalty, keys("row", 7)), Margin("z", list(map(brief, z)), "alert")]
     top = [Margin("x", list(map(brief, x)), "open")]
     grid = MatrixView(
         problem.matrix, Box(400, 0, WIDTH - 400, HEIGHT - 6), numbers(7), numbers(7), top, side, axes=("client", "site")
     )
-    view, nodes = NetworkView(tree, LEFT._replace(width=390), margin=10), keys("node", 7)
+    view = NetworkView(tree, LEFT._replace(width=390), margin=10)
+    nodes = keys("node", 7)
     marks = [*grid.cells(ones([int(part > 0) for part in x]), ("can serve", "can serve, and is partly open"))]
     marks += [*grid.edges(), *grid.links(nodes, nodes), view.arcs()]
     for v, part in zip(tree.nodes, x):

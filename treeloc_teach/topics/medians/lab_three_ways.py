@@ -27,7 +27,8 @@ from .api import max_coverage
 from .problem import MaxCoverageProblem, MedianProblem
 from .solve_network import solve_median
 
-MAP, TABLE = LEFT._replace(width=370), Box(380, 0, WIDTH - 380, HEIGHT)
+MAP = LEFT._replace(width=370)
+TABLE = Box(380, 0, WIDTH - 380, HEIGHT)
 TITLES = ("Center", "Median", "Coverage")
 WORDS = {"served": "in range", "unserved": "out of range"}
 MEASURES = ("longest trip", "demand × distance", "demand in range")
@@ -78,16 +79,20 @@ def _view(state: State) -> View:
     marks += view.labels(view.data(demand=("demand ", coverage.demand)))
     for k, (title, plan) in enumerate(zip(TITLES, plans)):
         line = Box(TABLE.x, k * HEIGHT / 3, TABLE.width, HEIGHT / 3)
-        small, left = NetworkView(coverage.network, line._replace(width=170), tiny=True), line.x + 178
+        small = NetworkView(coverage.network, line._replace(width=170), tiny=True)
+        left = line.x + 178
         servers = coverage.servers(plan.facilities)
         drawn = plan_marks(small, coverage, coverage.to_serve, plan.facilities, servers)
         marks += reworded((mark for mark in unwatched(drawn) if not isinstance(mark, Target)), WORDS)
         heading = f"{title}: {names_or_count(plan.facilities, 'site')}"
         marks.append(fitted((left, line.y + 18), heading, line.right - left, anchor="start", bold=True))
-        marks += [Lines([line.corners[:2]], stroke="faint")] * (k > 0)
+        if k > 0:
+            marks.append(Lines([line.corners[:2]], stroke="faint"))
         for row, (measure, score) in enumerate(zip(MEASURES, scores(plan.facilities))):
-            y, is_best = line.y + 44 + 23 * row, score == plans[row].value
-            marks += [glow(Box(left - 4, y - 10, line.right - left, 21), means="best possible")] * is_best
+            y = line.y + 44 + 23 * row
+            is_best = score == plans[row].value
+            if is_best:
+                marks.append(glow(Box(left - 4, y - 10, line.right - left, 21), means="best possible"))
             marks.append(Text((left, y), measure, "ink" if is_best else "muted", SMALL + 1, "start"))
             marks.append(fitted((line.right - 10, y), brief(score), 60, anchor="end", bold=is_best))
     places = [names_or_count(plan.facilities, "site") for plan in plans]

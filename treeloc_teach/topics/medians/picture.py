@@ -19,8 +19,10 @@ from .problem import CoverageSolution, MaxCoverageProblem, MedianPlan
 
 def median_scene(plan: MedianPlan, selected: Key | None = None, curve: Sequence[tuple[int, Number]] = ()) -> Scene:
     """`curve` gives the value for each p. Without one, the panel shows what each client contributes."""
-    problem, parts = plan.problem, plan.problem.parts(plan.facilities)
-    covering, listed = isinstance(problem, MaxCoverageProblem), len(problem.to_serve) <= MOST_BARS
+    problem = plan.problem
+    parts = plan.problem.parts(plan.facilities)
+    covering = isinstance(problem, MaxCoverageProblem)
+    listed = len(problem.to_serve) <= MOST_BARS
     view = NetworkView(problem.network, LEFT if curve or listed else WHOLE, margin=8)
     marks = median_marks(view, plan, selected)
     if curve:
@@ -38,9 +40,11 @@ def median_scene(plan: MedianPlan, selected: Key | None = None, curve: Sequence[
 
 
 def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> list[Mark]:
-    problem, marks = plan.problem, list[Mark]()
+    problem = plan.problem
+    marks = list[Mark]()
     radius = problem.radius if isinstance(problem, MaxCoverageProblem) else {}
-    chosen, shared = view.node_of(selected), only(radius.values())
+    chosen = view.node_of(selected)
+    shared = only(radius.values())
     if shared is not None:
         marks += in_range(view, problem.with_existing(plan.facilities), shared)
     elif chosen in radius:
@@ -49,7 +53,8 @@ def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> l
     notes = view.data(
         demand=("demand ", problem.demand if shows_demand else {}), radius=("radius ", radius if shared is None else {})
     )
-    describe, servers = describing({"demand": problem.demand, "radius": radius}), problem.servers(plan.facilities)
+    describe = describing({"demand": problem.demand, "radius": radius})
+    servers = problem.servers(plan.facilities)
     marks += view.previews(radius)
     return marks + plan_marks(view, problem, problem.to_serve, plan.facilities, servers, selected, notes, describe)
 
@@ -82,8 +87,10 @@ def value_curve(box: Box, curve: Sequence[tuple[int, Number]], p: int, title: st
 
 
 def matrix_coverage_scene(solution: CoverageSolution, selected: Key | None = None) -> Scene:
-    problem, opened = solution.problem, ones(solution.x)
-    rows, columns = len(solution.z), len(solution.x)
+    problem = solution.problem
+    opened = ones(solution.x)
+    rows = len(solution.z)
+    columns = len(solution.x)
     side = [data_margin("penalty", problem.penalty, keys("row", rows))]
     grid = MatrixView(
         problem.matrix, Box(0, 0, 600, HEIGHT - 6), numbers(rows), numbers(columns), side=side, largest=44

@@ -30,7 +30,8 @@ class Split(NamedTuple):
 
 
 def solve_matrix_coverage(problem: MatrixCoverageProblem) -> CoverageSolution:
-    A, penalty = problem.matrix, problem.penalty
+    A = problem.matrix
+    penalty = problem.penalty
     limits.COVERAGE_MATRIX.require(len(A), "rows")
     limits.COVERAGE_MATRIX.require(len(A[0]) if A else 0, "columns")
     _, order = greedy_order(A, "This dynamic program needs one that is: change an entry of that cycle.")
@@ -54,9 +55,12 @@ def choose_columns(columns: Sequence[int], penalty: Sequence[Number], p: int) ->
     moves: dict[Group, tuple[Split, Split]] = {}
     waiting = list(start.groups)
     while waiting:
-        rows, k = group = waiting.pop()
+        group = waiting.pop()
+        rows, k = group
         if group not in moves:
-            skip, take = moves[group] = split(rows, columns[:k]), split(rows & ~columns[k], columns[:k])
+            skip = split(rows, columns[:k])
+            take = split(rows & ~columns[k], columns[:k])
+            moves[group] = skip, take
             waiting += skip.groups + take.groups
 
     tables: dict[Group, Penalties] = {}
@@ -89,10 +93,15 @@ def split(rows: int, columns: Sequence[int]) -> Split:
 
 def joined(first: Penalties, second: Penalties, p: int) -> Penalties:
     """Share q columns between two independent groups in the best way: a min-plus convolution."""
-    return [
-        min((a + second[q - k][0], x | second[q - k][1]) for k, (a, x) in enumerate(first) if 0 <= q - k < len(second))
-        for q in range(min(p + 1, len(first) + len(second) - 1))
-    ]
+    table = []
+    for q in range(min(p + 1, len(first) + len(second) - 1)):
+        offers = []
+        for k, (paid, chosen) in enumerate(first):
+            if 0 <= q - k < len(second):
+                other_paid, other_chosen = second[q - k]
+                offers.append((paid + other_paid, chosen | other_chosen))
+        table.append(min(offers))
+    return table
 
 
 def _at(table: Penalties, q: int) -> tuple[Number, int]:

@@ -24,7 +24,10 @@ def verify_median(plan: MedianPlan) -> Verdict:
 
 
 def verify_matrix_coverage(solution: CoverageSolution) -> Verdict:
-    A, penalty, x, z = solution.problem.matrix, solution.problem.penalty, solution.x, solution.z
+    A = solution.problem.matrix
+    penalty = solution.problem.penalty
+    x = solution.x
+    z = solution.z
     if len(z) != len(A) or any(len(row) != len(x) for row in A) or not {*x, *z} <= {0, 1}:
         return Verdict((Check(False, "x and z must be 0/1 vectors that fit the matrix."),), solution)
     neglected = (i for i, row in enumerate(A) if (penalty[i] == math.inf if z[i] else not any(x[j] for j in ones(row))))

@@ -121,10 +121,14 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
 
 
 def _view(state: State) -> View:
-    problem, shares = state.problem, state.shares
-    found, leavers = state.latest(core_of, problem), best_breakaway(problem, shares)
-    view, marks = NetworkView(problem.network, LEFT, margin=26), list[Mark]()
-    notes, members = view.data(cost=("cost ", problem.cost)), leavers.members * (leavers.saving > 0)
+    problem = state.problem
+    shares = state.shares
+    found = state.latest(core_of, problem)
+    leavers = best_breakaway(problem, shares)
+    view = NetworkView(problem.network, LEFT, margin=26)
+    marks = list[Mark]()
+    notes = view.data(cost=("cost ", problem.cost))
+    members = leavers.members * (leavers.saving > 0)
     if state.cut:
         marks.append(replace(view.arcs([state.cut], means="cut"), dashed=True))
     if members:

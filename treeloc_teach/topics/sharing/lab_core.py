@@ -58,12 +58,14 @@ def core_gap() -> Lab[Any]:
 
 def _gap_view(state: Editing[UflProblem]) -> View:
     problem = state.problem
-    found, cost, cores = core_of(problem), max(problem.cost.values()), _cores(problem.network)
+    found = core_of(problem)
+    cost = max(problem.cost.values())
+    cores = _cores(problem.network)
     totals = [(c, each.plan.value) for c, each in zip(SETUP_COSTS, cores)]
     chargeable = [(c, each.chargeable) for c, each in zip(SETUP_COSTS, cores)]
     view = NetworkView(problem.network, LEFT._replace(width=320), margin=20)
     chart = Chart(LEFT._replace(x=330, width=WIDTH - 330), SETUP_COSTS[-1], totals[-1][1], "setup cost", "Money")
-    gap = [[chart.at(*point) for point in totals + chargeable[::-1]]] * (totals != chargeable)
+    gap = [[chart.at(*point) for point in totals + chargeable[::-1]]] if totals != chargeable else []
     marks = [*plan_on(view, found), *chart.axes(), Lines(gap, closed=True, fill="alert", opacity=0.4, means="gap")]
     marks += [
         chart.line(totals, means="best plan's cost"),

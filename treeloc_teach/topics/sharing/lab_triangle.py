@@ -90,7 +90,8 @@ def _triangle(state: State) -> Triangle:
 
 
 def _shares(state: State) -> dict[Key, Number]:
-    cost, parts = _triangle(state).cost, state.split if any(state.split) else (1, 1, 1)
+    cost = _triangle(state).cost
+    parts = state.split if any(state.split) else (1, 1, 1)
     return {
         ("node", state.network.index[v]): ratio(cost * part, sum(parts))
         for v, part in zip(state.problem.clients, parts)
@@ -100,7 +101,8 @@ def _shares(state: State) -> dict[Key, Number]:
 def _set_share(state: State, changes: Mapping[Key, Number]) -> State:
     """The other two make up the difference, equally for as long as neither falls below 0."""
     (key, share), *more = changes.items()
-    old, cost = _shares(state), _triangle(state).cost
+    old = _shares(state)
+    cost = _triangle(state).cost
     if more:
         raise InputError("The three shares must add up to the cost, so set one at a time.")
     if share > cost:
@@ -112,9 +114,12 @@ def _set_share(state: State, changes: Mapping[Key, Number]) -> State:
 
 
 def _view(state: State) -> View:
-    problem, triangle, shares = state.problem, _triangle(state), _shares(state)
+    problem = state.problem
+    triangle = _triangle(state)
+    shares = _shares(state)
     found, alone = state.latest(_core_and_coalitions, problem)
-    view, split = NetworkView(problem.network, LEFT._replace(width=TRIANGLE.x - 6), margin=22), tuple(shares.values())
+    view = NetworkView(problem.network, LEFT._replace(width=TRIANGLE.x - 6), margin=22)
+    split = tuple(shares.values())
     notes = view.data(cost=("cost ", problem.cost))
     for v, (key, share) in zip(problem.clients, shares.items()):
         notes[v].append(Note(f"pays {brief(share)}", "good", ("share", *key)))

@@ -22,7 +22,8 @@ def core_scene(core: Core) -> Scene:
 
 
 def plan_on(view: NetworkView, core: Core, selected: Key | None = None, notes: Notes | None = None) -> list[Mark]:
-    problem, facilities = core.plan.problem, core.plan.facilities
+    problem = core.plan.problem
+    facilities = core.plan.facilities
     return plan_marks(view, problem, problem.to_serve, facilities, problem.servers(facilities), selected, notes)
 
 
@@ -56,7 +57,8 @@ def bill(
         if cost != collected
         else ""
     )
-    text, line = f"Collected {brief(collected, 8)} of {brief(cost, 8)}{gap}", 50 + min(272, 36 * len(rows))
+    text = f"Collected {brief(collected, 8)} of {brief(cost, 8)}{gap}"
+    line = 50 + min(272, 36 * len(rows))
     marks = bars(RIGHT._replace(height=300), "Each client's share", rows, longest, selected)
     return [
         *marks,

@@ -36,7 +36,10 @@ class Triangle:
     def __init__(
         self, box: Box, cost: Number, clients: Sequence[Node], alone: Mapping[tuple[int, ...], Number]
     ) -> None:
-        self.box, self.cost, self.names, self.alone = box, cost, [name(v) for v in clients], alone
+        self.box = box
+        self.cost = cost
+        self.names = [name(v) for v in clients]
+        self.alone = alone
         half = (box.height - 66) * 0.6
         self.tips = [(box.center[0] + side * half, box.bottom - 42) for side in (-1, 1)] + [(box.center[0], box.y + 24)]
 

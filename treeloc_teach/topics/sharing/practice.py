@@ -20,7 +20,8 @@ def stable_bill(dice: Dice) -> Problem:
     """A bill is stable just when no site's clients pay more than it costs, so the stable bills are easily listed."""
     while True:
         tree = dice.tree(5)
-        radius, cost = dice.each(tree.nodes, 2, 5), dice.each(tree.nodes, 3, 8)
+        radius = dice.each(tree.nodes, 2, 5)
+        cost = dice.each(tree.nodes, 3, 8)
         covers = {site: [v for v in tree.nodes if tree.distance(v, site) <= radius[v]] for site in tree.nodes}
 
         def overcharged(shares: Mapping[Node, int]) -> Node | None:
@@ -35,7 +36,8 @@ def stable_bill(dice: Dice) -> Problem:
 
     def turn(moves: Moves) -> Turn:
         given: dict[Node, int] = dict(zip(tree.nodes, map(int, moves)))
-        view, table = NetworkView(tree, MAP), node_table(tree.nodes, {"radius": radius, "cost": cost, "share": given})
+        view = NetworkView(tree, MAP)
+        table = node_table(tree.nodes, {"radius": radius, "cost": cost, "share": given})
         marks = [view.arcs(), *view.nodes(), *view.labels(), *table]
         if len(moves) == len(tree.nodes):
             return Turn(marks, f"Solved: the shares add up to {total}, and no coalition does better alone.")

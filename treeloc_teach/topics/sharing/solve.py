@@ -31,7 +31,8 @@ def solve_core(plan: PricedPlan[Any]) -> Core:
 
 def _useful_rows(problem: PricedProblem, i: int) -> Iterator[Row]:
     """The rows of (6.2.24) that belong to client i, up to where it would rather build for itself."""
-    column, columns = {site: j for j, site in enumerate(problem.sites)}, list[int]()
+    column = {site: j for j, site in enumerate(problem.sites)}
+    columns = list[int]()
     alone: Extended = math.inf
     for stair in problem.stairs(problem.clients[i]):
         columns = columns + [column[site] for site in stair.sites]

@@ -65,7 +65,8 @@ def _solve(equations: Iterable[Equation], unknowns: int) -> list[Number]:
     for terms, bound in equations:
         while known := [i for i in terms if i in solved]:
             for i in known:
-                factor, (rest, value) = terms.pop(i, 0), solved[i]
+                factor = terms.pop(i, 0)
+                rest, value = solved[i]
                 bound -= factor * value
                 for k, coefficient in rest.items():
                     terms[k] = terms.get(k, 0) - factor * coefficient

@@ -12,7 +12,8 @@ from .problem import Core
 
 
 def verify_core(core: Core) -> Verdict:
-    problem, of_plan = core.plan.problem, verify_priced(core.plan)
+    problem = core.plan.problem
+    of_plan = verify_priced(core.plan)
     x = dict(zip(problem.sites, core.x))
     setup = (problem.cost[site] * part for site, part in x.items())
     fractional = total([*setup, *(_fractional_cost(problem, v, x) for v in problem.clients)])
