@@ -12,7 +12,7 @@ from .basics.errors import InfeasibleError, InputError, NotATreeError, TooLargeE
 from .basics.places import ANYWHERE, Point
 from .files.converting import as_network
 from .files.reading import read_network
-from .files.writing import write_network
+from .files.writing import write_network, write_plan
 from .topics.centers.api import budget_center, p_center, round_trip_center
 from .topics.chordal.api import clique_cover, dominating_set, is_chordal, is_strongly_chordal
 from .topics.covering.api import cover, multi_cover, tree_order
@@ -65,6 +65,7 @@ __all__ = [
     "tree_order",
     "ufl",
     "write_network",
+    "write_plan",
 ]
 
 

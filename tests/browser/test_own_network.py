@@ -26,8 +26,10 @@ def test_upload_edit_and_save(page, server, tmp_path):
     expect(caption).to_contain_text("larger than the limit of 20 MB")
     upload("nodes", "node,cost\n" + ("# " + "x" * 99 + "\n") * 60_000 + "a&b,6")  # 12 MB, past Jupyter's own limit
     expect(caption).to_contain_text("with cost")
-    upload("nodes", "node,radius,cost\n<b>x</b>,3,4\na&b,3,6\n$1_$,3,5")
-    expect(caption).to_contain_text("with radius and cost")
+    upload("nodes", "node,Range,cost\n<b>x</b>,3,4\na&b,3,6\n$1_$,3,5")
+    expect(lab).to_contain_text("No model uses 'Range'")
+    lab.get_by_role("combobox", name="Radius").select_option("Range")
+    expect(caption).to_contain_text("with Range, cost and radius")
 
     press("2 Model")
     expect(caption).to_contain_text("opens a&b, serves every client, and costs 6")

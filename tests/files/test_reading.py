@@ -13,7 +13,7 @@ import treeloc_teach as tl
 from treeloc_teach import InputError, TooLargeError, read_network
 from treeloc_teach.files.sources import MOST_BYTES, MOST_LINES, Upload
 
-pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")  # test_real_data.py holds the warnings
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")  # test_rule.py holds the warnings
 
 CLEAN = "from,to,length\na,Müller,1.5\nMüller,c,1200\n"
 ARCS = [("a", "Müller", Fraction(3, 2)), ("Müller", "c", 1200)]
@@ -100,7 +100,6 @@ def test_numbers_are_exact(cell, value):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (ROAD + "b,a,5", "line 4.*length 5.*line 2 gives it 2"),
         (ROAD + 'c,d,"1,200"', "line 4, column 3 .length.: '1,200' could be 1.2 or 1200"),
         ("a;b;1,200", "could be 1.2 or 1200"),
         ("a;b;1.200", "could be 1.2 or 1200"),
@@ -117,7 +116,6 @@ def test_numbers_are_exact(cell, value):
         (ROAD + "c,d,inf", "line 4.*infinite"),
         (ROAD + "c,d,1e999999999", "line 4.*exponent"),
         (ROAD + "c,d," + "9" * 5000, "line 4.*1,000 characters"),
-        (ROAD + "c,c,1", "line 4.*itself"),
         (ROAD + '"c,d,1\n"d",e,2', "line 4, column 1.*quotation mark"),
         (ROAD + '"c\n\n",d,1\nd,e,x', "line 7"),
         (ROAD + "#a,c,1", "line 4.*comment"),
@@ -215,7 +213,8 @@ def test_the_limits_refuse_huge_files_and_admit_100_000_nodes():
     with pytest.raises(TooLargeError, match="20 MB"):
         read(b"x" * (MOST_BYTES + 1))
     with pytest.raises(TooLargeError, match="200,000"):
-        read(b"\n" * (MOST_LINES + 1))
+        read(b"a,b\n" * (MOST_LINES + 1))
+    assert len(read(ROAD + "\n,,\n" * MOST_LINES)) == 3
     assert len(read("".join(f"{i},{i + 1},1\n" for i in range(99_999)))) == 100_000
 
 

@@ -1,5 +1,6 @@
 """Tables and graphs as people have them. Each gives the right answer, or a message with the cause and the way out."""
 
+import csv
 import io
 import random
 import warnings
@@ -40,6 +41,13 @@ def workbook(**sheets):
     return file.getvalue()
 
 
+def zipped(name):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr(zipfile.ZipInfo(name), "")
+    return file.getvalue()
+
+
 def graphml(G):
     return "\n".join(nx.generate_graphml(G))
 
@@ -47,23 +55,10 @@ def graphml(G):
 @pytest.mark.parametrize(
     "text",
     [
-        "from,to,cost,Road length (km)\na,b,9,2\nb,c,8,3",
-        "from,to,time,SegmentLength\na,b,9,2\nb,c,8,3",
-        "from,to,cost,km\na,b,9,2\nb,c,8,3",
-        "OBJECTID,FROM_NODE,TO_NODE,Shape_Length\n7,a,b,2\n8,b,c,3",
-        "fid,StartNode,EndNode,SHAPE_Leng\n7,a,b,2\n8,b,c,3",
-        "rid,u,v,mm_len\n7,a,b,2\n8,b,c,3",
-        "name,bus0,bus1,type,length\nL1,a,b,x,2\nL2,b,c,x,3",
-        "LINK,A,B,length\n1,a,b,2\n2,b,c,3",
-        "id,node_0,node_1,dist\n1,a,b,2\n2,b,c,3",
-        "a b 2\nb c 3",
         "from   to  length\n a  b  2 \nb c 3",
-        "a b 2,0\nb c 3,0",
         "u,v,length\na,b,2.0000000000000004\nb,a,2\nb,c,3",
         "u,v,length\na,b,2\nb,a,1.9999999999999998\nb,c,3\nc,b,3.0",
         'from,to,length\n"a"x,b,2\nb,c\x0cd,3',
-        "from,to,length\na,b,2,resurfaced\nb,c,3",
-        'from,to,length,note\na,b,2,"two\n# lines"\nb,c,3,12" pipe',
     ],
 )
 def test_what_is_clearly_meant_is_read_with_no_warning(text):
@@ -73,15 +68,7 @@ def test_what_is_clearly_meant_is_read_with_no_warning(text):
 @pytest.mark.parametrize(
     ("text", "expected", "warning"),
     [
-        ("Source,Target,Type,Id,Label,Weight,km\na,b,U,0,,1,2\nb,c,U,1,,1,3", [2, 3], "'km' was taken.*not 'Weight'"),
-        ("from,to,weight,Road length\na,b,1.0,2\nb,c,1.0,3", [2, 3], "'Road length' was taken.*not 'weight'"),
-        ("from,to,weight,km\na,b,5,2\nb,c,6,3", [5, 6], "'weight' was taken.*not 'km'.*length="),
-        ("from,to,cost,longueur\na,b,5,2\nb,c,6,3", [5, 6], "'cost' was taken.*not 'longueur'"),
-        ("from,to,weight_limit,m\na,b,5,2\nb,c,6,3", [5, 6], "'weight_limit' was taken.*not 'm'"),
-        ("0,1,2\na,b,5", [2, 5], 'first line, 0,1,2, was read as an arc.*source="0"'),
-        ("0;1;2\n1;7;5", [2, 5], "was read as an arc"),
-        ("0,1\n1,2", [None, None], "was read as an arc"),
-        ("a\tb\t1.200\nb\tc\t3.125", [Fraction("1.2"), Fraction("3.125")], "read with a decimal point"),
+        ("from\tto\tkm\na\tb\t1.200\nb\tc\t3.125", [Fraction("1.2"), Fraction("3.125")], "read with a decimal point"),
         ("Plzeň,Třebíč,1".encode("cp1250"), [1], "'Plzeò'.*encoding="),
         ("a,Москва,1".encode("cp1251"), [1], "'Ìîñêâà'.*encoding="),
         ("a,Müller,1".encode("mac-roman"), [1], "encoding="),
@@ -107,7 +94,26 @@ def test_a_doubtful_reading_comes_with_a_warning(text, expected, warning):
         ("\n".join(nx.generate_gml(nx.path_graph(3))), "GML"),
         ("\n".join(nx.generate_pajek(nx.path_graph(3))), "Pajek"),
         ("<graphml><node", "not GraphML that can be read"),
+        (b"\0\0\x27\x0a" + bytes(20) + b"\x81", r"shapefile.*geopandas\.read_file.*tl\.read_network"),
+        (b"\x03\x7e\x0c\x18\x02\0\0\0\x81\0\xb3\0\0\0", "shapefile"),
+        (zipped("roads.shp"), "zipped shapefile"),
+        (b"SQLite format 3\0\x10\0\x81", r"GeoPackage.*geopandas\.read_file.*tl\.read_network"),
+        (",Ash,Bay,Cob\nAsh,0,3,5\nBay,3,0,2\nCob,5,2,0", "matrix of distances.*list of arcs"),
+        ("km,Ash,Bay\nAsh,-,3\nBay,3,-", "matrix"),
+        (",1,2,3\n1,0,3,5\n2,3,0,2\n3,5,2,0", "matrix"),
+        ("Ash,Bay,Cob\n0,3,5\n3,0,2\n5,2,0", "matrix"),
+        ("from,to,length\na,b,2\nTotal,,2", "line 3.*empty.*totals"),
+        ("from,to,length\n,,km\na,b,2", "line 2.*empty.*units"),
+        ("from,to,length\n-,-,km\na,b,2", "line 2.*holds units"),
+        ("From,To,Length\nbus,bus,(km)\na,b,2", "line 2.*second row of the header"),
+        ("Ends,,Length\nFrom,To,\na,b,2", "header is below it, on line 2.*as one row"),
+        ("From,To,Length,\n,,summer,winter\na,b,2,3", "line 2.*empty.*units"),
+        ("Ends,,Length,Road\nFrom,To,,name\na,b,2,A1", "no header above it on line 2.*a header takes one row"),
+        ("from,to,length\na,#N/A,2\nb,#N/A,3", r"line 2, column 2 .to.: '#N/A' is an error value"),
+        ("from,to,length\n#REF!,a,2", "line 2, column 1.*error value"),
+        ("from;to;length\na;b;#WERT!", "line 2, column 3.*error value"),
     ],
+    ids=lambda value: ascii(value)[:40],
 )
 def test_what_is_not_clear_is_refused_with_the_way_out(text, message):
     with pytest.raises(InputError, match=message):
@@ -120,9 +126,9 @@ def test_the_arguments_settle_every_doubt():
     assert lengths(read("from,to,lanes\na,b,5", length=False)) == [None]
     assert list(read("0,1,2\na,b,5", source="0", target="1", length="2")) == ["a", "b"]
     assert lengths(read("7,a,b,5", source=1, target=2, length=3)) == [5]
-    assert list(read("Plzeň,Třebíč,1".encode("cp1250"), encoding="cp1250")) == ["Plzeň", "Třebíč"]
+    assert list(read("u,v\nPlzeň,Třebíč".encode("cp1250"), encoding="cp1250")) == ["Plzeň", "Třebíč"]
     for arguments, message in [
-        ({"length": "m"}, "no column 'm' for length=. The columns are 'from', 'to' and 'km'"),
+        ({"length": "m"}, "no column 'm'. The columns are 'from', 'to' and 'km'. Name one with length="),
         ({"source": "von"}, "no column 'von'"),
         ({"length": "to"}, "no column is clearly the end"),
         ({"encoding": "klingon"}, "no encoding 'klingon'"),
@@ -130,7 +136,9 @@ def test_the_arguments_settle_every_doubt():
         with pytest.raises(InputError, match=message):
             read("from,to,km\na,b,2", **arguments)
     with pytest.warns(UserWarning, match="sheet= had no effect"):
-        read("a,b,2", sheet="Roads")
+        read("from,to\na,b", sheet="Roads")
+    with pytest.warns(UserWarning, match="node= had no effect"):
+        read("from,to\na,b", node="id")
 
 
 @pytest.mark.parametrize(("one", "other"), [("Bay", "BAY"), ("Müller Hof", "Muller-Hof"), ("007", "7.0")])
@@ -139,29 +147,17 @@ def test_two_spellings_of_one_place_are_pointed_out(one, other):
         tl.p_median(read(f"from,to\nAsh,{one}\n{other},Cob"), 1)
 
 
-def test_workbooks():
-    arcs, nodes = [["from", "to", "length"], [1, 2.0, 1.234], [2, 3, 950]], [["node", "demand"], [1, 5], [3, "1,5"]]
-    assert lengths(read(workbook(Roads=arcs))) == [Fraction("1.234"), 950]
-    book = workbook(Notes=[["Surveyed in May"]], Villages=nodes, Roads=arcs, Old=[["from", "to"], ["a", "b"]])
-    with pytest.warns(UserWarning) as caught:
-        G = read(book, io.BytesIO(book))
-    assert ["'Roads' of" in str(caught[0].message), "'Villages' of" in str(caught[1].message)] == [True, True]
-    assert dict(G.nodes(data="demand")) == {"1": 5, "3": Fraction(3, 2), "2": None}
-    assert list(read(book, sheet="Old")) == ["a", "b"]
-    with pytest.raises(InputError, match="no table on a sheet 'New'"):
-        read(book, sheet="New")
-    with pytest.raises(InputError, match=r"sheet 'Roads', line 2, column 2 .demand.: '=2\*3' is not a number"):
-        read("a,b,1", io.BytesIO(workbook(Roads=[["node", "demand"], ["a", "=2*3"]])))
+def test_a_cell_of_geometry_may_be_long():
+    limit = csv.field_size_limit()
+    text = f'from,to,length,geometry\na,b,2,"LINESTRING ({"0.5 1.5, " * 20_000}0 0)"'
+    assert lengths(read(text, length="length")) == [2] and csv.field_size_limit() == limit
 
 
 def test_the_limits_hold_for_every_format():
     bomb = io.BytesIO(workbook(Roads=[["a", "b", 1]]))
     with zipfile.ZipFile(bomb, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/filler.xml", " " * (MOST_BYTES + 1))
-    book, far = openpyxl.Workbook(), io.BytesIO()
-    book.active.cell(MOST_LINES + 5, 1, "a")
-    book.save(far)
-    for source in (bomb, far, io.BytesIO(b"<graphml>" + b" " * MOST_BYTES)):
+    for source in (bomb, io.BytesIO(b"<graphml>" + b" " * MOST_BYTES)):
         with pytest.raises(TooLargeError):
             read(source.getvalue())
     with pytest.raises(TooLargeError):
@@ -170,11 +166,14 @@ def test_the_limits_hold_for_every_format():
 
 def test_data_frames():
     nodes = pd.DataFrame({"node": [1, 2], "demand": pd.array([4, None], "Int64")}).set_index("node")
-    G = tl.read_network(pd.DataFrame([(1, 2.0, 1.2), (2, 3, 950)]), nodes)
+    G = tl.read_network(pd.DataFrame([(1, 2.0, 1.2), (2, 3, 950)]), nodes, source=0, target=1, length=2)
     assert list(G.edges(data="weight")) == [("1", "2", Fraction("1.2")), ("2", "3", 950)]
     assert dict(G.nodes(data="demand")) == {"1": 4, "2": None, "3": None}
-    with pytest.raises(InputError, match=r"line 2, column 1 .parent.: the cell is empty"):
+    with pytest.raises(InputError, match=r"line 2, column 1 .parent.: the cell is empty.*root's row") as caught:
         tl.read_network(pd.DataFrame({"parent": [None, "a"], "child": ["a", "b"], "length": [0, 1]}))
+    assert "\\t" not in str(caught.value)
+    with pytest.raises(InputError, match="matrix"):
+        tl.read_network(nx.to_pandas_adjacency(road()))
 
 
 def streets():
@@ -194,6 +193,54 @@ def test_a_street_graph_needs_one_line():
         assert lengths(network) == [Fraction("40.25"), 10] and tl.p_median(network, 1).value == Fraction("50.25")
         assert [pos for _, pos in network.nodes(data="pos")] == [(0.1, 50.1), (0.2, 50.1), (0.3, 50.1)]
     assert nx.utils.graphs_equal(G, streets()) and nx.utils.graphs_equal(tl.as_network(road()), road())
+
+
+def test_a_clean_graph_is_converted_quietly():
+    G = nx.Graph([(1, 2, {"length": 5, "name": "Mill Lane"})])
+    nx.set_node_attributes(G, {1: {"x": 0, "y": 0}, 2: {"x": 3, "y": 4}})
+    assert lengths(tl.as_network(G, weight="length")) == lengths(read(graphml(G), length="length")) == [5]
+
+
+@pytest.mark.parametrize(
+    ("data", "length", "warning", "confirmed"),
+    [
+        ({"name": "Mill Lane"}, 1, "Every arc has length 1. Left unused: 'name'.*weight=None", None),
+        ({"LENGTHKM": 4, "AreaSqKM": 0.5}, 4, "'LENGTHKM' was taken.*'AreaSqKM'.*weight='LENGTHKM'", "LENGTHKM"),
+    ],
+)
+def test_lengths_that_as_network_chose_come_with_a_warning(data, length, warning, confirmed):
+    G = nx.Graph([(1, 2, data)])
+    with pytest.warns(UserWarning, match=warning):
+        assert lengths(tl.as_network(G)) == [length]
+    assert lengths(tl.as_network(G, weight=confirmed)) == [length]
+
+
+def test_as_network_keeps_the_shortest_by_the_weight_that_was_named():
+    G = nx.MultiGraph([(1, 2, {"length": 100, "travel_time": 50}), (1, 2, {"length": 200, "travel_time": 10})])
+    with pytest.warns(UserWarning, match="kept the shortest"):
+        assert tl.as_network(G, weight="travel_time").edges[1, 2] == {"length": 200, "travel_time": 10, "weight": 10}
+
+
+def test_graphml_in_utf_16():
+    text = '<?xml version="1.0" encoding="UTF-16"?>' + graphml(road())
+    assert lengths(read(text.encode("utf-16"))) == [2, 3, 4]
+
+
+@pytest.mark.parametrize("scope", ['for="all"', 'for="edge"', ""])
+def test_graphml_defaults(scope):
+    text = f"""<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+        <key id="w" {scope} attr.name="weight" attr.type="double"><default>7</default></key>
+        <graph edgedefault="undirected">
+            <edge source="a" target="b"/><edge source="b" target="c"><data key="w">2</data></edge>
+        </graph></graphml>"""
+    assert lengths(read(text)) == [7, 2]
+
+
+@pytest.mark.parametrize("G", [road(), nx.path_graph(2)])
+def test_advice_on_graphml_names_an_argument_that_read_network_has(G):
+    with pytest.raises(InputError, match=r"attribute 'km'.*length=False") as caught:
+        read(graphml(G), length="km")
+    assert "weight=" not in str(caught.value)
 
 
 @pytest.mark.parametrize("G", [streets(), nx.MultiGraph([(1, 2), (1, 2)]), nx.Graph([(1, 1)]), graph((1, 2, "3"))])

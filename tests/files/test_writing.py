@@ -15,7 +15,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from treeloc_teach import InputError, read_network, write_network
+import treeloc_teach as tl
+from treeloc_teach import InputError, read_network, write_network, write_plan
 from treeloc_teach.files.sources import Upload
 from treeloc_teach.files.writing import arcs_file, nodes_file, table_file
 
@@ -51,9 +52,10 @@ def road(**attributes):
     return G
 
 
+@pytest.mark.filterwarnings("error::UserWarning", "ignore:.*stands for a missing value")
 @settings(max_examples=300)
 @given(networks())
-def test_a_network_reads_back_unchanged(G):
+def test_a_network_reads_back_unchanged_and_quietly(G):
     back = read_network(Upload("arcs", arcs_file(G)), Upload("nodes", nodes_file(G)))
     assert list(back) == list(G) and nx.utils.graphs_equal(back, G)
 
@@ -171,3 +173,43 @@ def test_a_file_that_is_locked_at_the_last_moment_leaves_both_as_they_were(tmp_p
 def test_names_that_differ_only_in_case_are_one_file(tmp_path):
     with pytest.raises(InputError, match="same file"):
         write_network(nx.path_graph(2), tmp_path / "a.csv", tmp_path / "A.csv")
+
+
+def test_a_label_that_looks_like_an_error_value_reads_back():
+    with pytest.warns(UserWarning, match="'#N/A', on line 2, was read as a node"):
+        assert list(read_network(Upload("arcs", arcs_file(nx.path_graph(["#N/A", "a"]))))) == ["#N/A", "a"]
+
+
+@pytest.mark.parametrize("name", ["out.xlsx", "out.XLS", "out.graphml"])
+def test_csv_is_not_saved_under_another_formats_name(name, tmp_path):
+    with pytest.raises(InputError, match="would hold CSV"):
+        write_network(road(), tmp_path / name)
+    with pytest.raises(InputError, match="would hold CSV"):
+        write_network(road(), tmp_path / "arcs.txt", tmp_path / name)
+    with pytest.raises(InputError, match="would hold CSV"):
+        write_plan(tl.p_median(road(), 1), tmp_path / name)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_saved_plan_has_no_date_and_no_formula(tmp_path):
+    G = nx.Graph([("=1+1", "b", {"weight": Fraction(3, 2)}), ("b", -7, {"weight": Fraction(4, 3)})])
+    write_plan(tl.p_median(G, 1), tmp_path / "plan.csv")
+    assert (tmp_path / "plan.csv").read_text(encoding="utf-8-sig").splitlines() == [
+        "kind,name,served_by,distance",
+        "facility,b,,",
+        "client,'=1+1,b,1.5",
+        "client,b,b,0",
+        "client,'-7,b,1.33333333333",
+    ]
+
+
+def test_a_plan_replaces_a_file_only_on_request(tmp_path):
+    path, plan = tmp_path / "plan.csv", tl.p_median(road(), 1)
+    path.write_text("mine")
+    with pytest.raises(InputError, match="overwrite=True"):
+        write_plan(plan, path)
+    with pytest.raises(InputError, match="`plan` is a list"):
+        write_plan(plan.table(), path, overwrite=True)
+    assert path.read_text() == "mine"
+    write_plan(plan, path, overwrite=True)
+    assert len(path.read_text().splitlines()) == 4

@@ -8,9 +8,8 @@ import pytest
 
 import treeloc_teach as tl
 from tests.drawing.checks import assert_readable
-from tests.files.test_real_data import graphml, workbook
 from tests.labs.student import NODES, ROAD, Student
-from tests.support import road
+from tests.support import graph, road
 from treeloc_teach import labs
 from treeloc_teach.labs.own.graphs import adopted, spanning_tree
 from treeloc_teach.labs.own.models import MODELS
@@ -88,6 +87,20 @@ def test_a_node_added_to_a_map_moves_no_other_and_is_told_what_it_lacks():
     assert at.pop("New") and at == dict(tl.examples.valley().nodes(data="pos"))
     student.model("p-center")
     assert "demand 0 (at 1 node with none)" in student.note
+
+
+def test_a_node_can_be_added_to_a_map_with_measured_lengths():
+    G = nx.Graph([("a", "b", {"weight": 2 / 3})])
+    nx.set_node_attributes(G, {"a": (0, 0), "b": (1, 0)}, "pos")
+    student = Student(G).build("c", "1/3").press("Add node")
+    assert student.arcs == {"ab": 2 / 3, "ac": Fraction(1, 3)}
+    assert student.lab.network.nodes["c"]["pos"] == pytest.approx((-0.5, 0))
+
+
+@pytest.mark.parametrize(("direct", "expected"), [(1, 1), (9, 5)])
+def test_removing_a_node_of_a_triangle_keeps_the_shorter_way(direct, expected):
+    student = Student(graph(("a", "b", 2), ("b", "c", 3), ("a", "c", direct)))
+    assert student.build().choose("At", "b").press("Remove").arcs == {"ac": expected}
 
 
 def test_the_last_node_stays():
@@ -264,36 +277,6 @@ def test_an_interrupted_model_leaves_the_lab_usable(monkeypatch):
     monkeypatch.setitem(MODELS, "p-center", MODELS["p-center"]._replace(solve=interrupted))
     student.model("p-center")
     assert "Interrupted" in repr(student.lab) and student.model("p-median").value == 5
-
-
-def test_an_upload_shows_its_first_rows_and_the_columns_that_were_taken():
-    student = Student().upload("arcs", "Source,Target,Weight,km\na,b,1,2\nb,c,1,3")
-    assert [menu["options"][menu["index"]] for menu in map(student.controls.get, ("From", "To", "Length column"))] == [
-        "Source",
-        "Target",
-        "km",
-    ]
-    assert "First rows of arcs.csv" in student.svg and "'km' was taken" in student.frame["warnings"][0]
-    assert student.arcs == {"ab": 2, "bc": 3}
-    assert student.choose("Length column", "Weight").arcs == {"ab": 1, "bc": 1} and not student.frame["warnings"]
-    assert student.press("Undo").arcs == {"ab": 2, "bc": 3}
-
-
-def test_the_menus_settle_columns_sheets_and_encodings():
-    student = Student(road()).upload("arcs", "de,vers,longueur\nx,y,7")
-    assert student.frame["alert"] and "ab" in student.arcs
-    assert student.choose("From", "de").choose("To", "vers").choose("Length column", "longueur").arcs == {"xy": 7}
-    assert "Plzeò" in student.upload("arcs", "Plzeň,Brno,1".encode("cp1250")).frame["warnings"][0]
-    assert list(student.choose("Encoding", "cp1250").lab.network) == ["Plzeň", "Brno"]
-    student.upload(
-        "arcs", workbook(New=[["from", "to", "km"], ["a", "b", 2]], Old=[["from", "to", "km"], ["a", "c", 5]])
-    )
-    assert "sheet 'New'" in student.caption and student.choose("Sheet", "Old").arcs == {"ac": 5}
-    assert student.upload("arcs", graphml(road())).arcs == {"ab": 2, "bc": 3, "cd": 4}
-
-
-def test_an_upload_that_is_too_large_gets_a_message():
-    assert "limit of 20 MB" in Student().upload("arcs", "a,b,1", size=10**9).caption
 
 
 def test_the_note_no_longer_calls_an_edited_value_assumed():

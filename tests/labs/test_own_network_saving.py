@@ -27,6 +27,12 @@ def test_the_saved_network_and_plan_are_what_is_on_screen():
     assert tl.cover(G, radius="radius", cost="cost", penalty="penalty").value == student.value == 7
 
 
+def test_the_saved_plan_is_the_file_of_write_plan():
+    student = Student(road()).save("Plan (CSV)")
+    tl.write_plan(student.solution, "direct.csv")
+    assert Path("my_network_plan.csv").read_bytes() == Path("direct.csv").read_bytes()
+
+
 def test_text_stays_text():
     names = ["<b>x</b>", "a&b", "$1_$", "=1+1"]
     student = Student(nx.cycle_graph(names))

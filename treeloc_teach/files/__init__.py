@@ -1,1 +1,1 @@
-"""Networks as CSV files: a table of arcs, and one of nodes."""
+"""Networks in, from tables and graphs, and networks and plans out, as CSV files."""

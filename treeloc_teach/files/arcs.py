@@ -1,49 +1,49 @@
 """What a table of arcs says."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from __future__ import annotations
 
-from ..basics.numbers import Measured, Number, exact, show
+from collections.abc import Iterator
+
+import networkx as nx
+
+from ..basics.errors import InputError
+from ..basics.numbers import Number
 from ..basics.numerals import Notation
-from .cells import Line
-from .columns import Columns
+from .cells import ERROR_VALUE, Line
+from .columns import Columns, Wanted, arc_columns
+from .converting import GivenArc, add_shortest, tidying
+from .doubts import Doubt
+from .rule import arc_doubts
 from .table import Table
 
-
-class ArcRow(NamedTuple):
-    row: Line
-    u: str
-    v: str
-    length: Number | None
+WORDS_FOR_MISSING = {"null", "none", "nil", "nan", "na", "n/a", "<na>", "\\n", "-", "?"}
 
 
-def arcs_in(table: Table, columns: Columns) -> list[ArcRow]:
-    """Each arc once, in the file's order."""
-    arcs: dict[frozenset[str], ArcRow] = {}
-    for arc in _read(table, columns):
-        if arc.u == arc.v:
-            raise table.error(arc.row, f"the arc joins {arc.u!r} to itself. Correct one end, or remove the line.")
-        ends = frozenset((arc.u, arc.v))
-        first = arcs.setdefault(ends, arc)
-        if first.length != arc.length and exact(first.length, "") != exact(arc.length, ""):
-            raise table.error(
-                arc.row,
-                f"arc {arc.u!r}–{arc.v!r} has length {show(arc.length or 0)}, but line {first.row.line} gives it "
-                f"{show(first.length or 0)}. Arcs run both ways, so keep one of the two lines: of two roads, the "
-                "shorter.",
-            )
-        if isinstance(first.length, Measured):  # the two differ at most by a float's noise
-            arcs[ends] = first._replace(length=arc.length)
-    _require_no_hidden_comment(table, list(arcs.values()))
-    return list(arcs.values())
+def table_network(table: Table, wanted: Wanted) -> tuple[nx.Graph, list[Doubt]]:
+    try:
+        table, columns = arc_columns(table, wanted)
+        arcs = list(_arcs(table, columns))
+    except InputError:
+        if _is_matrix(table):
+            raise InputError(
+                f"{table.name} is a matrix of distances, but a network is a list of arcs. "
+                "Give a row from,to,length for each road that joins two places directly."
+            ) from None
+        raise
+    G = nx.Graph()
+    G.add_nodes_from(node for u, v, _ in arcs for node in (u, v))
+    _require_no_hidden_comment(table, G)
+    changes = add_shortest(G, arcs)
+    return G, [*table.doubts, *arc_doubts(table, columns, wanted), *_missing_labels(table, arcs), *tidying(changes)]
 
 
-def _read(table: Table, columns: Columns) -> Iterator[ArcRow]:
+def _arcs(table: Table, columns: Columns) -> Iterator[GivenArc]:
     at = columns.length
-    notation = Notation([] if at is None else [row.cell(at) for row in table.rows], table.delimiter)
+    notation = Notation([] if at is None else table.cells(at), table.delimiter)
     for row in table.rows:
-        u, v = table.label(row, columns.u), table.label(row, columns.v)
-        yield ArcRow(row, u, v, None if at is None else _length(table, row, at, notation))
+        u = table.label(row, columns.u)
+        v = table.label(row, columns.v)
+        yield u, v, {} if at is None else {"weight": _length(table, row, at, notation)}
 
 
 def _length(table: Table, row: Line, column: int, notation: Notation) -> Number:
@@ -57,12 +57,33 @@ def _length(table: Table, row: Line, column: int, notation: Notation) -> Number:
     return length
 
 
-def _require_no_hidden_comment(table: Table, arcs: list[ArcRow]) -> None:
+def _is_matrix(table: Table) -> bool:
+    """Whether a square with nothing on its diagonal lies below the first line, perhaps beside a column of labels."""
+    lines = [row for row in (table.header, *table.rows) if row and len(row.cells) > 1]
+    if len(lines) < 3:
+        return False
+    rows = lines[1:]
+    labels = max(len(row.cells) for row in lines) - len(rows)
+    return labels in (0, 1) and not any(row.cell(labels + k).strip("0.,-") for k, row in enumerate(rows))
+
+
+def _missing_labels(table: Table, arcs: list[GivenArc]) -> Iterator[Doubt]:
+    """A place may really be called NA, so such a word is still a node."""
+    for row, (u, v, _) in zip(table.rows, arcs):
+        for label in map(str, (u, v)):
+            if label.casefold() in WORDS_FOR_MISSING or ERROR_VALUE.fullmatch(label):
+                yield Doubt(
+                    f"{label!r}, on line {row.line}, was read as a node. "
+                    "If it stands for a missing value, as in a root's row, remove each line that has it."
+                )
+                return
+
+
+def _require_no_hidden_comment(table: Table, G: nx.Graph) -> None:
     """`#a,b,2` is an arc from '#a'. But where 'a' is a node as well, the line may have been commented out."""
-    labels = {label for arc in arcs for label in (arc.u, arc.v)}
-    for row, *_ in arcs:
+    for row in table.rows:
         start = row.cells[0]
-        if start.startswith("#") and not row.starts_quoted and (start[1:] in labels or start not in labels):
+        if start.startswith("#") and not row.starts_quoted and (start[1:] in G or start not in G):
             raise table.cell_error(
                 row, 0, "could begin a comment or be a cell. Put a space after the #, or quotes round the cell."
             )

@@ -13,6 +13,11 @@ PADDING = " \t\xa0\u2009\u202f\u3000\u200b\ufeff"
 # A blank text needs the apostrophe too, or it would be an empty cell.
 NEEDS_APOSTROPHE = re.compile(rf"['\s{PADDING}]*+([=+\-@]|\Z)")
 NEEDS_QUOTES = re.compile(rf'[,;|"\t\r\n]|\A[#{PADDING}]|[{PADDING}]\Z')
+ERROR_VALUE = re.compile(r"#(N/A|NV|[A-Z/0_]{3,}[!?])")  # such as #REF!, in English or not
+
+
+class Debris(str):
+    """A spreadsheet's error value, or a formula with no saved result. It must not pass for a label."""
 
 
 class Line(NamedTuple):
@@ -41,11 +46,18 @@ def cell_text(cell: str) -> str:
     return cell.removeprefix("'") if NEEDS_APOSTROPHE.match(cell) else cell
 
 
+def comment_in(text: str, delimiter: str) -> list[str] | None:
+    """The cells of a line that is a comment. "#2" and "#x,b,5" are data: people do number things that way."""
+    if "#" not in text:
+        return None
+    found = re.match(rf"[{PADDING}]*+#(?=\s|#|(?!\d)[^{re.escape(delimiter)}]*+\Z)#*(.*)", text)
+    return [word.strip() for word in found[1].strip().split(delimiter)] if found else None
+
+
 def split_lines(name: str, text: str, delimiter: str) -> Iterator[Line]:
     """The lines that are not empty. Padding goes, unless quotes show that it is part of the label."""
-    # "#2" and "#x,b,5" are data: people do number things that way.
-    comment = re.compile(rf"[{PADDING}]*+#(?=\s|#|(?!\d)[^{re.escape(delimiter)}]*+\Z)#*(.*)")
-    source, raw = enumerate(io.StringIO(text, newline=""), 1), list[str]()
+    source = enumerate(io.StringIO(text, newline=""), 1)
+    raw: list[str] = []
 
     def continuing(first: str) -> Iterator[str]:
         for line in chain([first], (line for _, line in source)):
@@ -53,14 +65,19 @@ def split_lines(name: str, text: str, delimiter: str) -> Iterator[Line]:
             yield line
 
     for number, first in source:
-        if found := comment.match(first):
-            yield Line(number, [word.strip() for word in found[1].strip().split(delimiter)], is_comment=True)
+        if not first.strip(delimiter + "\r\n"):  # a spreadsheet may save a million of these
+            continue
+        if comment := comment_in(first, delimiter):
+            yield Line(number, comment, is_comment=True)
             continue
         raw.clear()
+        usual_limit = csv.field_size_limit(len(text))  # a cell of geometry can be longer
         try:
             cells = next(csv.reader(continuing(first), delimiter=delimiter, skipinitialspace=True))
         except csv.Error as error:
             raise InputError(f"{name}, line {number}: {error}. Look for a quotation mark that is not closed.") from None
+        finally:
+            csv.field_size_limit(usual_limit)
         record = "".join(raw)
         for column, cell in enumerate(cells):
             if '"' + cell.replace('"', '""') + '"' not in record:
@@ -70,6 +87,7 @@ def split_lines(name: str, text: str, delimiter: str) -> Iterator[Line]:
                         'it. Close it or remove it. Inside quotes, write a quotation mark as "".'
                     )
                 cell = re.sub(r'\A"([^"]*)"\Z', r"\1", cell.strip(PADDING))  # csv skips only spaces before a quote
+                cell = Debris(cell) if ERROR_VALUE.fullmatch(cell) else cell
             cells[column] = cell if cell.strip() else ""
         if any(cells):
             yield line_of(number, cells)._replace(starts_quoted=first.lstrip(PADDING).startswith('"'))

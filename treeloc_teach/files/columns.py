@@ -1,24 +1,20 @@
-"""Which columns of a table of arcs hold the two ends and the length: those named, or those that are clearly meant."""
+"""Which columns of a table of arcs hold the two ends and the length: those named, or else the likeliest."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import takewhile
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from ..basics.errors import InputError, warn
+from ..basics.errors import InputError
 from ..basics.numerals import is_numeral
 from ..basics.wording import listing
 from .cells import Line
-from .headers import end_columns, is_arcs_header, is_nodes_header, key, length_claim
-from .table import Table, quoted_briefly
-
-T = TypeVar("T")
-
+from .doubts import UnclearError
+from .headers import end_columns, is_arcs_header, is_nodes_header, key, length_columns
+from .table import Table, matching, on_offer, quoted_briefly
 
 NAME_THEM = "Name them with source=, target= and length=."
-
-
 ADD_HEADER = "Begin the file with the header from,to,length (or from,to for unit lengths)."
 
 
@@ -29,7 +25,7 @@ class Columns(NamedTuple):
 
 
 class Wanted(NamedTuple):
-    """The columns that the user named, by header or, in a table with none, by position. False is for no lengths."""
+    """The columns that the user named, by header or by position. False is for no lengths."""
 
     source: str | int | None = None
     target: str | int | None = None
@@ -37,14 +33,8 @@ class Wanted(NamedTuple):
 
     def is_header(self, cells: Sequence[str]) -> bool:
         if isinstance(self.source, str) or isinstance(self.target, str):
-            return all(_matching(cells, name) for name in self[:2] if isinstance(name, str))
-        return is_arcs_header(cells) or (isinstance(self.length, str) and bool(_matching(cells, self.length)))
-
-
-def _matching(cells: Sequence[str], name: str) -> list[int]:
-    return [k for k, cell in enumerate(cells) if cell == name] or [
-        k for k, cell in enumerate(cells) if cell.casefold() == name.strip().casefold()
-    ]
+            return all(matching(cells, name) for name in self[:2] if isinstance(name, str))
+        return is_arcs_header(cells) or (isinstance(self.length, str) and bool(matching(cells, self.length)))
 
 
 def arc_columns(table: Table, wanted: Wanted) -> tuple[Table, Columns]:
@@ -52,77 +42,60 @@ def arc_columns(table: Table, wanted: Wanted) -> tuple[Table, Columns]:
     if not table.header:
         table = _without_title(table)
     first = table.header or table.rows[0]
-    chosen: dict[str, int] = {}
-    for argument, name in wanted._asdict().items():
-        if name is not None and name is not False:
-            by_place = isinstance(name, int) and 0 <= name < len(first.cells)
-            found = [name] if by_place else _matching(first.cells, str(name)) if table.header else []
-            if not found:
-                raise table.error(first, f"there is no column {name!r} for {argument}=. {_on_offer(first)}")
-            chosen[argument] = table.only(found, f"the {argument}")
+    chosen = {
+        argument: table.column_named(name, argument)
+        for argument, name in wanted._asdict().items()
+        if name is not None and name is not False
+    }
     if table.header:
-        columns = _named_columns(table, table.header, chosen, wanted.length is False)
+        columns = _headed_columns(table, table.header, chosen, wanted.length is False)
     elif chosen.keys() >= {"source", "target"} and wanted.length is not None:
         columns = Columns(chosen["source"], chosen["target"], chosen.get("length"))
     elif wanted != Wanted():
-        raise table.error(first, f"there is no header, so give all of source=, target= and length=. {ADD_HEADER}")
+        raise table.error(first, "there is no header, so all three columns must be chosen.", NAME_THEM)
     else:
-        columns = _unnamed_columns(table)
+        columns = _first_columns(table)
     if len(set(columns)) < 3:
-        raise table.error(first, "the two ends and the length need a column each. Check source=, target= and length=.")
+        raise table.error(first, "the two ends and the length need a column each.", NAME_THEM)
     return table, columns
 
 
-def _on_offer(line: Line) -> str:
-    return f"The columns are {listing(map(quoted_briefly, line.cells), 12)}."
-
-
-def _named_columns(table: Table, header: Line, chosen: Mapping[str, int], unit_lengths: bool) -> Columns:
+def _headed_columns(table: Table, header: Line, chosen: Mapping[str, int], unit_lengths: bool) -> Columns:
     ends = []
     for argument, found, end in zip(("source", "target"), end_columns(header.cells), ("start", "end")):
         found = [chosen[argument]] if argument in chosen else [k for k in found if k not in chosen.values()]
         if not found:
-            raise table.error(header, f"no column is clearly the {end} of an arc. {_on_offer(header)} {NAME_THEM}")
-        ends.append(table.only(found, f"the {end} of an arc", f"Name one with {argument}=."))
+            raise table.error(header, f"no column is clearly the {end} of an arc. {on_offer(header)}", NAME_THEM)
+        ends.append(table.only(found, f"the {end} of an arc", argument))
     u, v = ends
     if "length" in chosen or unit_lengths:
         return Columns(u, v, chosen.get("length"))
-    others = {k: [row.cell(k) for row in table.rows] for k, title in enumerate(header.cells) if title and k not in ends}
-    try:
-        length = length_among([(k, header.cell(k), cells) for k, cells in others.items()], table.name)
-    except InputError as error:
-        raise table.error(header, str(error)) from None
-    if length is None and not chosen and (key(header.cell(u)), key(header.cell(v))) != ("from", "to"):
+    others = [k for k, title in enumerate(header.cells) if title and k not in ends]
+    where = f"{table.name}, line {header.line}:"
+    if (place := length_among([(header.cell(k), table.cells(k)) for k in others], where, "length")) is not None:
+        return Columns(u, v, others[place])
+    if not chosen and (key(header.cell(u)), key(header.cell(v))) != ("from", "to"):
         for row in table.rows:
             if {row.cell(u), row.cell(v)} & {header.cell(u), header.cell(v)}:
                 raise table.error(header, f"this could be a header, or an arc that meets line {row.line}. {ADD_HEADER}")
-    return Columns(u, v, length)
+    return Columns(u, v, None)
 
 
-def length_among(columns: Sequence[tuple[T, str, Sequence[object]]], name: str, argument: str = "length") -> T | None:
-    """Of columns or arc attributes, each with its title and values, the one that is meant. None means unit lengths."""
-    numeric = [title for _, title, values in columns if any(re.search(r"\d", str(value)) for value in values)]
-    claims = {column: length_claim(title, len(set(map(str, values))) > 1) for column, title, values in columns}
-    ranked = sorted((claim, k) for k, claim in enumerate(claims.values()) if claim is not None)
-    titles = [columns[k][1] for _, k in ranked]
-    if not ranked and numeric:
-        unit = "False" if argument == "length" else "None"
-        raise InputError(
-            f"none of {listing(map(quoted_briefly, numeric), 12)} is clearly the length. "
-            f"Name one with {argument}=, or pass {argument}={unit} if all arcs are equally long."
+def length_among(columns: Sequence[tuple[str, Sequence[object]]], where: str, argument: str) -> int | None:
+    """Of columns or arc attributes, each with its values, the place of the length. None means unit lengths."""
+    likeliest = length_columns(columns)
+    if len(likeliest) > 1:
+        one, other = (columns[k][0] for k in likeliest[:2])
+        raise UnclearError(f"{where} {one!r} and {other!r} could both be the length.", f"Name one with {argument}=.")
+    if likeliest:
+        return likeliest[0]
+    if numeric := [title for title, values in columns if any(re.search(r"\d", str(value)) for value in values)]:
+        no_lengths = None if argument == "weight" else False
+        raise UnclearError(
+            f"{where} none of {listing(map(quoted_briefly, numeric), 12)} is clearly the length.",
+            f"Name one with {argument}=, or pass {argument}={no_lengths} if all arcs are equally long.",
         )
-    if not ranked:
-        return None
-    best = ranked[0][0]
-    if ranked[1:] and ranked[1][0] == best:
-        raise InputError(f"{titles[0]!r} and {titles[1]!r} could both be the length. Name one with {argument}=.")
-    rivals = [title for (claim, _), title in zip(ranked[1:], titles[1:]) if claim < 7 and title in numeric]
-    if rivals := rivals if best <= 5 else [title for title in numeric if title != titles[0]]:
-        warn(
-            f"In {name}, {titles[0]!r} was taken for the length, and not {listing(map(repr, rivals))}. To choose, "
-            f"pass {argument}=."
-        )
-    return columns[ranked[0][1]][0]
+    return None
 
 
 def _without_title(table: Table) -> Table:
@@ -136,34 +109,22 @@ def _without_title(table: Table) -> Table:
     for title in titles:
         words = re.split(r"[\s,;|]+", title.cells[0])
         if len(words) <= 3 and labels.intersection(words[:2]):
-            raise table.error(
-                title, f"this could be a title or an arc. Put {table.delimiter!r} between an arc's cells."
-            )
+            raise table.error(title, "this could be a title or an arc. Separate an arc's cells as the other lines do.")
     return replace(table, rows=rows)
 
 
-def _unnamed_columns(table: Table) -> Columns:
+def _first_columns(table: Table) -> Columns:
+    """With no header, the ends come first and then the length."""
     first, *rest = table.rows
     if is_nodes_header(first.cells) and not is_numeral(first.cell(2)):
         looks = "this looks like a table of nodes, which comes second. If it holds arcs, their ends are not clear."
-        raise table.error(first, f"{looks} {_on_offer(first)} {NAME_THEM}")
-    if table.kind != "DataFrame" and first.cells in (["0", "1"], ["0", "1", "2"]):
-        warn(
-            f"{table.name}: the first line, {','.join(first.cells)}, was read as an arc. If it is the header "
-            "that pandas "
-            'writes, pass source="0", target="1" and, with lengths, length="2". A header from,to,length ends '
-            "this doubt."
-        )
+        raise table.error(first, f"{looks} {on_offer(first)}", NAME_THEM)
     if all(len(row.cells) <= 2 for row in table.rows):
         if rest and not any(label in first.cells for row in rest for label in row.cells):
-            raise table.error(
-                first, f"this could be a header, or an arc that meets no other. {ADD_HEADER} Or: {NAME_THEM}"
-            )
+            raise table.error(first, f"this could be a header, or an arc that meets no other. {ADD_HEADER}", NAME_THEM)
         return Columns(0, 1, None)
     if first.cell(2) and not is_numeral(first.cell(2)):
-        raise table.cell_error(
-            first, 2, f"is not a number, and the line is not a known header. {_on_offer(first)} {NAME_THEM}"
-        )
+        raise table.error(first, f"this is not an arc, and not a known header. {on_offer(first)}", NAME_THEM)
     for row in table.rows:
         if any(map(is_numeral, row.cells[3:])):
             raise table.error(row, f"there are too many cells to tell which is the length. {ADD_HEADER}")

@@ -1,38 +1,39 @@
-"""From any networkx graph, or a GraphML file, to the simple undirected graph that the solvers take."""
+"""From any networkx graph to the simple undirected graph that the solvers take."""
 
 from __future__ import annotations
 
-import io
-import math
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeAlias
 
 import networkx as nx
 
 from ..basics.copying import arc_lengths, positions_of, require_graph
-from ..basics.errors import InputError, warn
+from ..basics.errors import InputError
 from ..basics.network import Node
-from ..basics.numbers import Number, exact
+from ..basics.numbers import Measured, exact
 from ..basics.numerals import Notation, is_numeral
 from ..basics.wording import counted, listing
 from .columns import length_among
+from .doubts import Doubt, warn_of
 from .headers import QUANTITIES
-from .sources import Upload, require_small
+from .rule import attribute_doubts, network_changes
+
+GivenArc: TypeAlias = tuple[Node, Node, dict[Any, Any]]
 
 
 def as_network(G: nx.Graph, *, weight: str | None = "weight") -> nx.Graph:
     """Turn any networkx graph into the simple, undirected graph that the solvers take.
 
     Arcs become two-way, the shortest of parallel arcs stays, and loops go. Lengths given as text are read, and all are
-    stored as `weight`. `pos` comes from `x` and `y`. One warning lists what was changed.
+    stored as `weight`. `pos` comes from `x` and `y`. If that changes the network, one warning says how.
 
     Parameters
     ----------
     G : networkx graph of any kind
         Directed or not, with or without parallel arcs, as from OSMnx. It is never changed.
     weight : str or None, default "weight"
-        The arc attribute with the lengths. If no arc has `weight`, one that is clearly a length is taken. With None,
-        every arc has length 1.
+        The arc attribute with the lengths. If no arc has `weight`, the likeliest is taken, as in `read_network`.
+        With None, every arc has length 1.
 
     Returns
     -------
@@ -56,39 +57,86 @@ def as_network(G: nx.Graph, *, weight: str | None = "weight") -> nx.Graph:
     Fraction(161, 2)
     """
     require_graph(G)
-    arcs, changes = list(G.edges(data=True)), list[str]()
-    if weight == "weight" and not any(weight in data for _, _, data in arcs):
-        weight = _length_attribute(G, "the graph", "weight")
-    has_lengths = weight is not None and any(data for _, _, data in arcs)
-    lengths = _numbers(arc_lengths(arcs, weight), lambda k: f"The length of arc {arcs[k][0]!r}–{arcs[k][1]!r}")
+    doubts: list[Doubt] = []
+    if weight == "weight" and weight not in arc_attributes(G):
+        weight, doubts = likeliest_length(G, "the graph", "weight")
+    network, doubts = converted(G, weight, doubts)
+    warn_of("as_network", doubts)
+    return network
+
+
+def arc_attributes(G: nx.Graph) -> dict[Any, list[object]]:
+    """Each attribute that any arc has, with a value for every arc, as the column of a table would give them."""
+    arcs = [data for _, _, data in G.edges(data=True)]
+    names = dict.fromkeys(name for data in arcs for name in data)
+    return {name: [data.get(name, "") for data in arcs] for name in names}
+
+
+def likeliest_length(G: nx.Graph, name: str, argument: str) -> tuple[str | None, list[Doubt]]:
+    attributes = arc_attributes(G)
+    columns = [(str(attribute), values) for attribute, values in attributes.items()]
+    place = length_among(columns, f"Among the arc attributes of {name},", argument)
+    taken = None if place is None else list(attributes)[place]
+    unused = [str(attribute) for attribute in attributes if attribute != taken]
+    return taken, list(attribute_doubts(taken, unused, argument))
+
+
+def converted(G: nx.Graph, weight: str | None, doubts: Sequence[Doubt]) -> tuple[nx.Graph, list[Doubt]]:
+    """The network, and the doubts with those that the conversion adds."""
+    arcs = list(G.edges(data=True))
+    given = arc_lengths(arcs, weight)
+    lengths = _numbers(given, lambda k: f"The length of arc {arcs[k][0]!r}–{arcs[k][1]!r}")
+    if any(data for _, _, data in arcs):
+        arcs = [(u, v, {**data, "weight": length}) for (u, v, data), length in zip(arcs, lengths)]
     network = nx.Graph(**{name: value for name, value in G.graph.items() if isinstance(name, str)})
     network.add_nodes_from(G.nodes(data=True))
-    shortest: dict[frozenset[Node], Number] = {}
-    unequal = set()
-    for (u, v, data), length in zip(arcs, lengths):
-        if u != v:
-            ends, size = frozenset((u, v)), exact(length, f"The length of arc {u!r}–{v!r}")
-            unequal |= {ends} if shortest.get(ends, size) != size else set()
-            if size < shortest.get(ends, math.inf):
-                shortest[ends] = size
-                network.add_edge(u, v)
-                network.edges[u, v].clear()
-                network.edges[u, v].update({**data, "weight": length} if has_lengths or data else {})
-    loops = nx.number_of_selfloops(G)
-    one_way = sum(not G.has_edge(v, u) for u, v in set(G.edges())) if G.is_directed() else 0
-    changes += [f"made the arcs two-way ({one_way} ran one way only)"] * G.is_directed()
-    if merged := len(arcs) - loops - len(shortest):
-        changes.append(
-            f"kept the shortest between the same two nodes, dropping {merged} ({len(unequal)} pairs differed)"
-        )
-    changes += [f"dropped {counted(loops, 'loop')}"] * bool(loops)
-    if has_lengths:
-        changes += ["read lengths that were text"] * any(isinstance(data[weight], str) for _, _, data in arcs)
-        changes += [f"stored {weight!r} as 'weight'"] * (weight != "weight")
-    changes += _read_node_data(network)
+
+    changes = []
+    if G.is_directed():
+        one_way = sum(not G.has_edge(v, u) for u, v in set(G.edges()))
+        changes.append(f"made the arcs two-way ({one_way} ran one way only)")
+    changes += add_shortest(network, arcs)
+    if any(isinstance(length, str) for length in given):
+        changes.append("read lengths that were text")
+    routine = list(_read_node_data(network))  # worth a word beside other changes, but no warning of their own
+    if weight not in (None, "weight"):
+        routine.insert(0, f"stored {weight!r} as 'weight'")
     if changes:
-        warn(f"as_network {listing(changes, 9)}.")
-    return network
+        changes += routine
+    unused = [(str(name), values) for name, values in arc_attributes(G).items() if name != weight]
+    return network, [*doubts, *network_changes(unused), *tidying(changes)]
+
+
+def add_shortest(network: nx.Graph, arcs: Sequence[GivenArc]) -> list[str]:
+    """Add the shortest arc between each two nodes, and no loop. Say what was lost, which a mere repeat is not."""
+    unequal: dict[frozenset[Node], str] = {}
+    loops = []
+    for u, v, data in arcs:
+        what = f"The length of arc {u!r}–{v!r}"
+        length = exact(data.get("weight", 1), what)
+        if u == v:
+            loops.append(u)
+            continue
+        if network.has_edge(u, v):
+            kept = network.edges[u, v].get("weight", 1)
+            shortest = exact(kept, what)
+            if length != shortest:
+                unequal.setdefault(frozenset((u, v)), f"{u!r}–{v!r}")
+            # Of two that differ only by a float's noise, the one without it is better.
+            if length > shortest or (length == shortest and not isinstance(kept, Measured)):
+                continue
+            network.edges[u, v].clear()
+        network.add_edges_from([(u, v, data)])
+    changes = []
+    if unequal:
+        changes.append(f"kept the shortest of unequal arcs between the same two nodes ({listing(unequal.values(), 3)})")
+    if loops:
+        changes.append(f"dropped {counted(len(loops), 'loop')} (at {listing(map(repr, dict.fromkeys(loops)), 3)})")
+    return changes
+
+
+def tidying(changes: Sequence[str]) -> list[Doubt]:
+    return [Doubt(f"Tidying {listing(changes, 9)}.")] if changes else []
 
 
 def _read_node_data(network: nx.Graph) -> Iterator[str]:
@@ -112,28 +160,3 @@ def _numbers(values: Sequence[object], what: Callable[[int], str]) -> list[objec
         except InputError as error:
             raise InputError(f"{what(k)}, {value!r}, {error}") from None
     return numbers
-
-
-def _length_attribute(G: nx.Graph, name: str, argument: str) -> str | None:
-    values = defaultdict(list)
-    for _, _, data in G.edges(data=True):
-        for attribute, value in data.items():
-            values[attribute].append(value)
-    try:
-        return length_among([(attribute, str(attribute), found) for attribute, found in values.items()], name, argument)
-    except InputError as error:
-        raise InputError(f"Among the arc attributes of {name}, {error}") from None
-
-
-def graphml_network(file: Upload, length: str | int | None) -> nx.Graph:
-    try:
-        G = nx.read_graphml(io.BytesIO(file.content), force_multigraph=True)
-    except Exception as error:  # from the XML parser, from networkx, or from reading a value as its stated type
-        raise InputError(f"{file.name} is not GraphML that can be read ({error}). Export it again.") from None
-    require_small(file.name, 0, max(len(G), G.number_of_edges()))
-    for part, everything in (("node", G.nodes.values()), ("edge", [data for _, _, data in G.edges(data=True)])):
-        defaults = G.graph.pop(f"{part}_default", {})  # which networkx leaves for its caller to fill in
-        for data in everything:
-            data.update(defaults | data)
-    weight = _length_attribute(G, file.name, "length") if length is None else None if length is False else str(length)
-    return as_network(G, weight=weight)

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
+from functools import partial
+from typing import Any
 
 import networkx as nx
 
 from ..basics.errors import InputError, warn
 from ..basics.wording import listing
-from .arcs import arcs_in
-from .columns import Wanted, arc_columns
-from .converting import graphml_network
-from .headers import is_nodes_header
-from .nodes import nodes_in
+from .arcs import table_network
+from .columns import Wanted
+from .doubts import warn_of
+from .finding import HeaderTest, read_table
+from .graphml import graphml_network, is_graphml
+from .nodes import attribute_columns, headed, is_header, label_column, nodes_in
+from .rule import node_doubts
 from .sources import Source, Upload, load
-from .table import read_table
 
 
 def read_network(
@@ -25,13 +27,15 @@ def read_network(
     source: str | int | None = None,
     target: str | int | None = None,
     length: str | int | None = None,
+    node: str | int | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
 ) -> nx.Graph:
     """Read a network from a table of arcs and, if given, one of nodes.
 
-    A table is a CSV file, an Excel workbook or a pandas DataFrame. The arcs may also be a GraphML file, which is then
-    tidied as by `as_network`. A column is picked only when it is clearly meant, and any doubt gives a warning.
+    A table is a CSV file, an Excel workbook or a pandas DataFrame. The arcs may also be a GraphML file. Parallel arcs
+    and loops are tidied as by `as_network`. A table is read quietly only if each column has a header that the
+    reference lists, or is named here. Otherwise one warning says what was taken, and the arguments that confirm it.
 
     Parameters
     ----------
@@ -40,11 +44,13 @@ def read_network(
     nodes : path, open file or DataFrame, optional
         A row for each node. The columns beside `node` become attributes, and `x` and `y` become `pos`.
     source : str or int, optional
-        The column with one end of each arc: its header or, in a table with none, its position from 0.
+        The column with one end of each arc: its header, or its position from 0.
     target : str or int, optional
         The column with the other end.
     length : str, int or False, optional
         The column, or the GraphML attribute, with the lengths. With False, every arc has length 1.
+    node : str or int, optional
+        The column of `nodes` with the labels. The nameless index that pandas makes is "".
     encoding : str, optional
         The encoding of CSV files, such as "cp1250". By default UTF-8, or else a guess with a warning.
     sheet : str, optional
@@ -70,29 +76,45 @@ def read_network(
     {'weight': Fraction(3, 2)}
     """
     file = arcs if hasattr(arcs, "columns") else load(arcs, "arcs")
+    wanted = Wanted(source, target, length)
+    tests = header_tests(wanted, node)
     unused: dict[str, object] = {"sheet": sheet, "encoding": encoding}
     if isinstance(file, Upload) and is_graphml(file):
-        G, name, kind = graphml_network(file, length), file.name, "GraphML file"
+        name, kind = file.name, "GraphML file"
+        G, doubts = graphml_network(file, length)
         unused |= {"source": source, "target": target}
     else:
-        wanted = Wanted(source, target, length)
-        table, columns = arc_columns(read_table(file, "arcs", wanted.is_header, encoding, sheet), wanted)
-        G, name, kind = nx.Graph(), table.name, table.kind
-        G.add_edges_from((u, v, {} if size is None else {"weight": size}) for _, u, v, size in arcs_in(table, columns))
+        table = read_table(file, "arcs", tests, encoding, sheet)
+        name, kind = table.name, table.kind
+        G, doubts = table_network(table, wanted)
         unused.pop({"CSV file": "encoding", "workbook": "sheet"}.get(kind, ""), None)
+    warn_of(name, doubts)
     if nodes is not None:
-        table = read_table(nodes, "nodes", is_nodes_header, encoding)
+        table = headed(read_table(_with_index(nodes) if node == "" else nodes, "nodes", tests, encoding))
+        labels = label_column(table, node)
+        G = with_nodes(G, nodes_in(table, labels, attribute_columns(table, labels), G))
+        warn_of(table.name, [*table.doubts, *node_doubts(table, labels, node)])
         unused.pop("encoding" if table.kind == "CSV file" else "", None)
-        G = with_nodes(G, nodes_in(table, G))
+    elif node is not None:
+        warn("There is no table of nodes, so node= had no effect.")
     if ignored := [f"{argument}=" for argument, value in unused.items() if value is not None]:
         warn(f"{name} is a {kind}, so {listing(ignored)} had no effect.")
-    if not G.edges and len(G) != 1:
-        raise InputError(f"{name} has a header but no arcs. Add a line for each arc.")
+    require_arcs(G, name)
     return G
 
 
-def is_graphml(file: Upload) -> bool:
-    return bool(re.match(rb"(\xef\xbb\xbf)?\s*(<[?!].*?)?<graphml", file.content[:5000], re.DOTALL))
+def _with_index(source: Any) -> Any:
+    """A DataFrame's index as a nameless first column, as its CSV file would have it."""
+    return source.rename_axis("").reset_index() if hasattr(source, "columns") else source
+
+
+def header_tests(wanted: Wanted, node: str | int | None) -> dict[str, HeaderTest]:
+    return {"arcs": wanted.is_header, "nodes": partial(is_header, node)}
+
+
+def require_arcs(G: nx.Graph, name: str) -> None:
+    if not G.edges and len(G) != 1:
+        raise InputError(f"{name} has a header but no arcs. Add a line for each arc.")
 
 
 def with_nodes(G: nx.Graph, attributes: Mapping[str, Mapping[str, object]]) -> nx.Graph:

@@ -7,7 +7,8 @@ import unicodedata
 from pathlib import Path
 from typing import IO, NamedTuple, TypeAlias
 
-from ..basics.errors import InputError, TooLargeError, require_at_most, warn
+from ..basics.errors import InputError, TooLargeError, require_at_most
+from .doubts import Doubt, UnclearError
 
 MOST_BYTES = 20_000_000
 MOST_LINES = 200_000
@@ -21,6 +22,16 @@ OTHER_FORMATS = {
     r"\s*(graph \[|\*vertices|(strict )?(di)?graph\b.*\{)": (
         "GML, Pajek or DOT. Read it with networkx, and pass that to tl.as_network"
     ),
+}
+THROUGH_GEOPANDAS = (
+    "Save its table of attributes as CSV, or bring it in through geopandas: lines = geopandas.read_file(path), and "
+    "then tl.read_network(lines, source=..., target=..., length=...)"
+)
+BINARY_FORMATS = {
+    rb"\xd0\xcf\x11\xe0": "an old or locked Excel workbook. Save it as .xlsx with no password, or as CSV",
+    rb"\0\0\x27\x0a|\x03.[\x01-\x0c][\x01-\x1f].{8}\0\0": f"part of a shapefile. {THROUGH_GEOPANDAS}",
+    rb"PK\x03\x04(?!.*xl/workbook).*\.shp": f"a zipped shapefile. {THROUGH_GEOPANDAS}",
+    rb"SQLite format 3\0": f"a GeoPackage or another SQLite database. {THROUGH_GEOPANDAS}",
 }
 
 
@@ -50,6 +61,9 @@ def load(source: Source, role: str) -> Upload:
             file = Upload(name, content.encode("utf-8-sig") if isinstance(content, str) else content)
         except (OSError, ValueError) as error:
             raise InputError(f'Cannot read {name} ({error}). Pass its path, or open it with mode "rb".') from None
+    for start, what in BINARY_FORMATS.items():
+        if re.match(start, file.content, re.DOTALL):
+            raise InputError(f"{file.name} is {what}.")
     require_small(file.name, len(file.content))
     return file
 
@@ -72,9 +86,8 @@ def _load_path(path: Path) -> Upload:
         raise InputError(f"Cannot read {path} ({error}). Check the path, and close the file elsewhere.") from None
 
 
-def text_of(file: Upload, encoding: str | None) -> str:
+def text_of(file: Upload, encoding: str | None) -> tuple[str, list[Doubt]]:
     name, content = file
-    require_small(name, len(content), max(content.count(b"\n"), content.count(b"\r")))
     marked = next((known for mark, known in BYTE_ORDER_MARKS.items() if content.startswith(mark)), None)
     stated = marked or encoding
     used = stated or _guessed_encoding(content)
@@ -84,25 +97,28 @@ def text_of(file: Upload, encoding: str | None) -> str:
         raise InputError(f'There is no encoding {encoding!r}. Give a name such as "cp1250" or "utf-8".') from None
     except UnicodeError as error:
         line = content[: getattr(error, "start", 0)].count(b"\n") + 1
-        raise InputError(
-            f"{name}, line {line}: this is not {used}. Pass the file's own encoding as encoding=."
+        raise UnclearError(
+            f"{name}, line {line}: this is not {used}.", "Pass the file's own encoding as encoding=."
         ) from None
     if "\0" in text:
         line = text.partition("\0")[0].count("\n") + 1
-        raise InputError(f'{name}, line {line}: this is not text. Save the table as "CSV UTF-8", or pass encoding=.')
+        raise UnclearError(
+            f'{name}, line {line}: this is not text. Save the table as "CSV UTF-8".', "Or pass encoding=."
+        )
+    require_small(name, 0, sum(1 for _ in re.finditer(r'[^\s,;|"][^\r\n]*', text)))  # the lines that are not empty
     for start, what in OTHER_FORMATS.items():
         if re.match(start, text[:5000], re.IGNORECASE):
             raise InputError(f"{name} is {what}.")
-    if (
-        not stated
-        and used != "utf-8"
-        and (doubtful := re.search(r"[^\s,;|\"]{0,30}[^\x00-\x7f][^\r\n\t,;|\"]{0,30}", text))
-    ):
-        warn(
-            f"{name} does not say its encoding. It was read as {used}, which gives {doubtful[0]!r}. If that is "
-            'garbled, pass the right one, such as encoding="cp1250", or save the file as "CSV UTF-8".'
+    doubts = []
+    is_guess = not stated and used != "utf-8"
+    if is_guess and (doubtful := re.search(r"[^\s,;|\"]{0,30}[^\x00-\x7f][^\r\n\t,;|\"]{0,30}", text)):
+        doubts.append(
+            Doubt(
+                f"The file does not say its encoding. It was read as {used}, which gives {doubtful[0]!r}.",
+                'If that is garbled, pass the right one, such as encoding="cp1250", or save the file as "CSV UTF-8".',
+            )
         )
-    return unicodedata.normalize("NFC", text)  # ü is one character or two, depending on who saved it
+    return unicodedata.normalize("NFC", text), doubts  # ü is one character or two, depending on who saved it
 
 
 def _guessed_encoding(content: bytes) -> str:
@@ -111,6 +127,10 @@ def _guessed_encoding(content: bytes) -> str:
     if abs(even - odd) > len(content[:400]) / 8:
         return "utf-16-le" if odd > even else "utf-16-be"
     return "utf-8" if is_utf8(content) else "cp1252"
+
+
+def is_workbook(file: Upload) -> bool:
+    return file.content.startswith(b"PK\x03\x04")
 
 
 def is_utf8(content: bytes) -> bool:

@@ -1,25 +1,16 @@
-"""Finding the table in a file: its delimiter, its header, and its rows."""
+"""A table of cells, and errors that say where in it they lie."""
 
-import re
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from itertools import takewhile
-from statistics import median_high
-from typing import TypeAlias
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from ..basics.errors import InputError, warn
+from ..basics.errors import InputError
 from ..basics.numbers import Extended
 from ..basics.numerals import Notation, is_numeral
 from ..basics.wording import listing
-from .cells import Line, cell_text, split_lines
-from .sheets import frame_lines, workbook_sheets
-from .sources import Source, Upload, load, text_of
+from .cells import Debris, Line, cell_text
+from .doubts import Doubt, UnclearError
 
-DELIMITERS = ",;\t|"
-FIRST_LINES = 50  # how far down a header may be
-
-HeaderTest: TypeAlias = Callable[[Sequence[str]], bool]
+DEBRIS = "is an error value, or a formula with no saved result. Mend it in the spreadsheet, and save that again."
 
 
 @dataclass(frozen=True)
@@ -29,33 +20,80 @@ class Table:
     header: Line | None
     rows: list[Line]
     kind: str = "CSV file"
+    doubts: Sequence[Doubt] = ()  # of the file, whichever columns are taken
 
-    def error(self, row: Line, message: str) -> InputError:
-        return InputError(f"{self.name}, line {row.line}: {message}")
+    @property
+    def columns(self) -> list[int]:
+        """Those with a header or a cell, apart from the nameless first one in which pandas and R number the rows."""
+        lines = [self.header, *self.rows] if self.header else self.rows
+        filled = {column for row in lines for column, cell in enumerate(row.cells) if cell}
+        if self.header and not self.heading(0):
+            filled.discard(0)
+        return sorted(filled)
+
+    def heading(self, column: int) -> str:
+        return self.header.cell(column) if self.header else ""
+
+    def title(self, column: int) -> str:
+        """What a message calls the column."""
+        return quoted_briefly(self.heading(column)) if self.heading(column) else f"column {column + 1}"
+
+    def cells(self, column: int) -> list[str]:
+        return [row.cell(column) for row in self.rows]
+
+    def error(self, row: Line, fact: str, advice: str = "") -> InputError:
+        """The advice names the arguments that would settle it."""
+        fact = f"{self.name}, line {row.line}: {fact}"
+        return UnclearError(fact, advice) if advice else InputError(fact)
 
     def cell_error(self, row: Line, column: int, predicate: str) -> InputError:
-        cell, title = row.cell(column), self.header.cell(column) if self.header else ""
-        place = f"{self.name}, line {row.line}, column {column + 1}" + (f" ({title})" if title else "")
+        cell = row.cell(column)
+        place = f"{self.name}, line {row.line}, column {column + 1}"
+        if self.heading(column):
+            place += f" ({self.heading(column)})"
         return InputError(f"{place}: {quoted_briefly(cell) if cell else 'the cell'} {predicate}")
 
     def label(self, row: Line, column: int) -> str:
-        if not row.cell(column):
-            raise self.cell_error(
-                row, column, f"is empty. Name a node, with {self.delimiter!r} between the cells, or remove the line."
-            )
-        return cell_text(row.cell(column))
+        cell = row.cell(column)
+        if isinstance(cell, Debris):
+            raise self.cell_error(row, column, DEBRIS)
+        if not cell:
+            advice = "Name a node, or remove the line if it is a root's row, or holds totals or units."
+            if self.kind == "CSV file":
+                advice += f" In this file, {self.delimiter!r} separates the cells."
+            else:
+                advice += " A merged cell fills only its first row."
+            raise self.cell_error(row, column, f"is empty. {advice}")
+        return cell_text(cell)
 
     def number(self, row: Line, column: int, notation: Notation) -> Extended:
         try:
             return notation.number(row.cell(column))
         except InputError as error:
-            raise self.cell_error(row, column, str(error)) from None
+            predicate = str(error)
+            if isinstance(row.cell(column), Debris):
+                predicate = f"is not a number. It {DEBRIS}"
+            elif row is self.rows[0] and not any(map(is_numeral, row.cells)):
+                predicate += " If the line holds units, or is a second row of the header, remove it."
+            raise self.cell_error(row, column, predicate) from None
 
-    def only(self, columns: Sequence[int], what: str, advice: str = "Rename or remove one.") -> int:
-        """The one column of its kind."""
+    def column_named(self, name: str | int, argument: str) -> int:
+        """The column that the user named, by its header or by its position."""
+        first = self.header or self.rows[0]
+        if isinstance(name, int) and 0 <= name < len(first.cells):
+            return name
+        found = matching(first.cells, str(name)) if self.header else []
+        if not found:
+            raise self.error(first, f"there is no column {name!r}. {on_offer(first)}", f"Name one with {argument}=.")
+        return self.only(found, f"the {argument}")
+
+    def only(self, columns: Sequence[int], what: str, argument: str = "") -> int:
+        """The one column of its kind. A tie is an error, which the argument settles if there is one."""
         if self.header and len(columns) > 1:
-            both = " and ".join(f"{column + 1} ({self.header.cell(column)})" for column in columns[:2])
-            raise self.error(self.header, f"columns {both} both give {what}. {advice}")
+            both = " and ".join(f"{column + 1} ({self.heading(column)})" for column in columns[:2])
+            if argument:
+                raise self.error(self.header, f"columns {both} both give {what}.", f"Name one with {argument}=.")
+            raise self.error(self.header, f"columns {both} both give {what}. Rename or remove one.")
         return columns[0]
 
 
@@ -63,117 +101,11 @@ def quoted_briefly(text: str) -> str:
     return repr(text if len(text) <= 60 else text[:60] + "…")
 
 
-def read_table(
-    source: Source, role: str, is_header: HeaderTest, encoding: str | None = None, sheet: str | None = None
-) -> Table:
-    if hasattr(source, "columns"):
-        name = f"The table of {role}"
-        header, *rows = frame_lines(name, source) or [Line(1, [])]
-        is_unnamed = header.cells == list(map(str, range(len(header.cells)))) and rows and not is_header(header.cells)
-        return Table(name, "\t", None if is_unnamed else header, rows, "DataFrame")
-    file = load(source, role)
-    if file.content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(
-            f"{file.name} is an old or locked Excel workbook. Save it as .xlsx with no password, or as CSV."
-        )
-    if file.content.startswith(b"PK\x03\x04"):
-        title, lines = _chosen_sheet(file, role, is_header, sheet)
-        return replace(_table(f"{file.name}, sheet {title!r}", "\t", lines, role, is_header), kind="workbook")
-    text = text_of(file, encoding)
-    if declared := re.match(r'"?sep=([^\w\r\n"])"?[,;\t ]*(?![^\r\n])', text, re.IGNORECASE):  # Excel's own hint
-        delimiter, text = declared[1], text[declared.end() :]
-    else:
-        delimiter = _likely_delimiter(file.name, text, is_header)
-    return _table(file.name, delimiter, list(split_lines(file.name, text, delimiter)), role, is_header)
+def on_offer(line: Line) -> str:
+    return f"The columns are {listing(map(quoted_briefly, line.cells), 12)}."
 
 
-def _find_header(rows: Sequence[Line], is_header: HeaderTest) -> Line | None:
-    data = [row for row in rows if not row.is_comment][:FIRST_LINES]
-    last_comment_above = list(takewhile(lambda row: row.is_comment, rows))[-1:]  # where NumPy puts a header
-    return next((row for row in data + last_comment_above if is_header(row.cells)), None)
-
-
-def _likely_delimiter(name: str, text: str, is_header: HeaderTest) -> str:
-    """The one that reveals a header, or else the one that makes the most columns."""
-    widths = {}
-    for delimiter in DELIMITERS:
-        rows = _first_lines(text, delimiter)
-        if _find_header(rows, is_header):
-            return delimiter
-        widths[delimiter] = min(3, median_high([len(row.cells) for row in rows if not row.is_comment] or [1]))
-    # Spaces are in many labels and titles, so they separate cells only where nothing else does.
-    by_spaces = [row.cells for row in _first_lines(text, " ") if not row.is_comment][1:]
-    if max(widths.values()) == 1 or (
-        max(widths.values()) == 2 and by_spaces and all(cells[2:] and is_numeral(cells[2]) for cells in by_spaces)
-    ):
-        return " "
-    best, *rivals = [delimiter for delimiter in DELIMITERS if widths[delimiter] == max(widths.values())]
-    if rivals:
-        raise InputError(
-            f"{name}: either {best!r} or {rivals[0]!r} could separate the cells. "
-            "Begin with a header that shows which: from,to,length for arcs, or node and then the other columns."
-        )
-    return best
-
-
-def _first_lines(text: str, delimiter: str) -> list[Line]:
-    rows, data_rows = [], 0
-    with suppress(InputError):  # quotes look broken under the wrong delimiter; the right one will report them
-        for row in split_lines("", text, delimiter):
-            rows.append(row)
-            data_rows += not row.is_comment
-            if data_rows == FIRST_LINES:
-                break
-    return rows
-
-
-def _require_only_titles_above(table: Table, header: Line, rows: Sequence[Line]) -> None:
-    """Sorting a sheet can move its header into the middle, and the rows above it must not be lost."""
-    for row in takewhile(lambda row: row.line < header.line, rows):
-        is_full = len(row.cells) >= max(2, min(3, len(header.cells)))
-        if is_full and (len(header.cells) == 2 or any(map(is_numeral, row.cells))):
-            raise table.error(
-                row,
-                f"this looks like data, but the header is below it, on line {header.line}. "
-                "Move the header to the top, or begin this line with '# ' if it is a title.",
-            )
-
-
-def _require_named_columns(table: Table, header: Line) -> None:
-    for row in table.rows:
-        for column, cell in enumerate(row.cells[1:], 1):  # pandas and R number the rows in a nameless first column
-            is_remark = len(header.cells) >= 3 and not is_numeral(cell)
-            if cell and not header.cell(column) and not is_remark:
-                raise table.cell_error(
-                    row,
-                    column,
-                    f"has no header above it on line {header.line}. Name the column, "
-                    f"or put quotes round a label or number that contains {table.delimiter!r}.",
-                )
-
-
-def _chosen_sheet(file: Upload, role: str, is_header: HeaderTest, wanted: str | None) -> tuple[str, list[Line]]:
-    sheets = workbook_sheets(file) or {"": []}
-    titles = [wanted] if wanted is not None else [title for title in sheets if _find_header(sheets[title], is_header)]
-    title = next(iter(titles or sheets))
-    if title not in sheets:
-        raise InputError(f"{file.name} has no table on a sheet {title!r}. Its sheets are {listing(map(repr, sheets))}.")
-    if wanted is None and len(sheets) > 1:
-        way = "pass sheet=" if role == "arcs" else "put it first"
-        warn(
-            f"The {role} were taken from sheet {title!r} of {file.name}, which has {listing(map(repr, sheets))}. "
-            f"For another, {way}."
-        )
-    return title, sheets[title]
-
-
-def _table(name: str, delimiter: str, lines: list[Line], role: str, is_header: HeaderTest) -> Table:
-    header = _find_header(lines, is_header)
-    data = [row for row in lines if not row.is_comment]
-    if not header and not data:
-        raise InputError(f"{name} is empty. Save the table of {role} in it.")
-    table = Table(name, delimiter, header, [row for row in data if not header or row.line > header.line])
-    if header:
-        _require_only_titles_above(table, header, data)
-        _require_named_columns(table, header)
-    return table
+def matching(cells: Sequence[str], name: str) -> list[int]:
+    """The columns with this header: exactly, or else in another case."""
+    exactly = [k for k, cell in enumerate(cells) if cell == name]
+    return exactly or [k for k, cell in enumerate(cells) if cell.casefold() == name.strip().casefold()]

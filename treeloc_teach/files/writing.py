@@ -1,4 +1,4 @@
-"""A network as two tables that read back unchanged."""
+"""A network as two tables that read back unchanged, and a plan as a table for a spreadsheet."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ import networkx as nx
 from ..basics.copying import nonempty_graph
 from ..basics.errors import InputError, warn
 from ..basics.network import Node
-from ..basics.numbers import Extended, Measured, Widened, as_given, extended, rounding, show
+from ..basics.numbers import FLOAT_DIGITS, Extended, Measured, extended, rounding, show
 from ..basics.numerals import MOST_CHARACTERS
 from ..basics.results import TABLE_COLUMNS, Plan
 from ..basics.values import checked_flag
@@ -29,6 +29,7 @@ from .storing import save_files
 
 NOT_TEXT = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 MOST_DIGITS = MOST_CHARACTERS // 5  # so that a fraction, written out as a decimal, is still short enough to read back
+NOT_CSV = re.compile(r"\.(xls[xmb]?|ods|graphml|gml|gexf|xml|(geo)?json|shp|gpkg|parquet|html|pdf|zip|gz)", re.I)
 
 
 def write_network(
@@ -91,6 +92,44 @@ def write_network(
         warn(f"Not saved: {listing(dict.fromkeys(omitted))}. {held}")
 
 
+def write_plan(plan: Plan[Any], path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
+    """Save a plan's `.table()` as a CSV file that is safe to open in a spreadsheet.
+
+    Distances are decimals, since a spreadsheet takes 3/2 for a date. One that never ends is rounded to 12 digits. A
+    label that a spreadsheet would run, such as =1+1, is written after an apostrophe.
+
+    Parameters
+    ----------
+    plan : solution
+        What a solver of a location problem returned.
+    path : path
+        Where the table goes.
+    overwrite : bool, default False
+        Whether to replace a file that exists.
+
+    Returns
+    -------
+    None
+
+    Raises
+    ------
+    InputError
+        If the file exists already or cannot be written, or the plan has no table.
+
+    Examples
+    --------
+    >>> import networkx as nx, treeloc_teach as tl
+    >>> import pathlib, tempfile
+    >>> path = pathlib.Path(tempfile.mkdtemp(), "plan.csv")
+    >>> tl.write_plan(tl.p_median(nx.path_graph("abc"), 1), path)
+    >>> path.read_text(encoding="utf-8-sig").splitlines()[:3]
+    ['kind,name,served_by,distance', 'facility,b,,', 'client,a,b,1']
+    """
+    if not isinstance(plan, Plan):
+        raise InputError(f"`plan` is a {type(plan).__name__}. Pass the result of a solver such as tl.cover.")
+    save_files({_path(path, "path"): plan_file(plan)}, checked_flag(overwrite, "overwrite"))
+
+
 def table_file(rows: Iterable[Sequence[object]]) -> bytes:
     """CSV with exact numbers, and with text that no spreadsheet runs as a formula. None is an empty cell.
 
@@ -124,6 +163,8 @@ def nodes_file(G: nx.Graph) -> bytes:
 def _path(given: object, role: str) -> Path:
     if not isinstance(given, str | os.PathLike) or "\0" in str(given):
         raise InputError(f'`{role}` is not a path. Pass the name of a file, such as "{role}.csv".')
+    if NOT_CSV.fullmatch(suffix := Path(given).suffix):
+        raise InputError(f"{given} would hold CSV, and not what {suffix} stands for. End its name with .csv.")
     return Path(given)
 
 
@@ -155,7 +196,7 @@ def _signed(value: Any, what: str) -> Extended:
     if isinstance(value, Measured):
         return value
     size = abs(value)
-    number = as_given(value if isinstance(value, Widened) else extended(size, what))
+    number = extended(size, what)
     if rounding(size) and not math.isclose(number, size, rel_tol=1e-15):
         number = Measured(repr(float(size)))  # all its digits, which tell the reader that it was measured
     return type(number)(-number) if value < 0 else number
@@ -175,5 +216,16 @@ def _cell(value: object) -> str:
 
 
 def plan_file(plan: Plan[Any]) -> bytes:
-    rows = (row.values() for row in plan.table())
-    return table_file([TABLE_COLUMNS, *([*(v if v is None else str(v) for v in labels), d] for *labels, d in rows)])
+    records = plan.table()
+    header = list(records[0]) if records else TABLE_COLUMNS
+    return table_file([header, *([_plan_cell(*item) for item in record.items()] for record in records)])
+
+
+def _plan_cell(column: str, value: Any) -> object:
+    if value is None:
+        return None
+    if column != "distance":
+        return str(value)  # a label is text, even if it is a number
+    if "/" in show(value):
+        return FLOAT_DIGITS.divide(Decimal(value.numerator), Decimal(value.denominator))
+    return value

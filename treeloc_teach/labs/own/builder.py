@@ -7,7 +7,7 @@ from functools import cached_property
 import networkx as nx
 
 from ...basics.copying import checked_graph
-from ...basics.errors import InputError
+from ...basics.errors import InputError, warn
 from ...basics.network import Network, Node
 from ...basics.numbers import Number, brief, exact
 from ...basics.numerals import typed_number
@@ -15,17 +15,16 @@ from ...basics.wording import counted, listing, name
 from ...drawing.network_view import NetworkView
 from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE
 from ...drawing.scene import Key, Scene
-from ...files.headers import is_nodes_header
-from ...files.nodes import nodes_in
-from ...files.reading import with_nodes
+from ...files.doubts import UnclearError
+from ...files.graphml import is_graphml
 from ...files.sources import Upload
-from ...files.table import read_table
 from ...widgets import code
 from ...widgets.controls import Button, Control, Quantity, Words, choice, part_name, passing
 from ...widgets.editing import select
 from ...widgets.lab import Lab, View
 from .graphs import adopted, has_cycle, unused_label, with_leaf, without
-from .importing import FileButton, Imported, import_menus
+from .importing import Imported, ImportedArcs, ImportedGraph, ImportedNodes
+from .menus import FileButton, import_menus
 
 UPLOAD_OR_BUILD = "Upload a table of arcs (CSV, Excel or GraphML), or click a node and add to it."
 
@@ -33,7 +32,7 @@ UPLOAD_OR_BUILD = "Upload a table of arcs (CSV, Excel or GraphML), or click a no
 @dataclass(frozen=True)
 class Draft:
     G: nx.Graph
-    upload: Imported | None = None  # the arcs file, for as long as it describes G, or could with other columns
+    upload: Imported | None = None  # the last file, for as long as it describes G, or could with other columns
     news: str = passing("")
     selected: Key = passing(("node", 0))
     name: str = passing("")
@@ -81,25 +80,34 @@ def builder(starts: Mapping[str, nx.Graph]) -> Lab[Draft]:
 
 
 def _read(draft: Draft, file: Imported) -> Draft:
-    """A file whose columns are not clear stays on screen, so that the menus can settle them."""
+    """A file that is not clear stays on screen, so that the menus can settle it. They stand for the arguments."""
     try:
-        G = adopted(file.network())
+        given, doubts = file.network()
+        G = adopted(given)
+    except UnclearError as error:
+        return replace(draft, upload=replace(file, fault=error.fact))
     except InputError as error:
-        if file.table is None and ("encoding=" not in str(error)):
+        if not file.columns and len(file.sheets) < 2:
             raise
         return replace(draft, upload=replace(file, fault=str(error)))
+    if doubts:
+        sentences = [doubt.fact for doubt in doubts]
+        if any(doubt.advice for doubt in doubts):
+            sentences.append("To change that, use the menus.")
+        warn(" ".join(sentences))
+    if isinstance(file, ImportedNodes):
+        return replace(draft.then(G, f"Read {file.title}, and kept any data that it does not give.", 0), upload=file)
     return Draft(G, file, f"Read {file.title}. If you have a table of nodes (node,demand,x,y), upload it next.")
 
 
 def _load_arcs(draft: Draft, file: Upload) -> Draft:
-    return _read(draft, Imported(file))
+    return _read(draft, ImportedGraph(file) if is_graphml(file) else ImportedArcs(file))
 
 
 def _load_nodes(draft: Draft, file: Upload) -> Draft:
     as_text = nx.relabel_nodes(draft.G, str) if len(set(map(str, draft.G))) == len(draft.G) else draft.G
     encoding = draft.upload.encoding if draft.upload else None
-    G = with_nodes(as_text, nodes_in(read_table(file, "nodes", is_nodes_header, encoding), as_text))
-    return draft.then(adopted(G), f"Read {file.name}, and kept any data that it does not give.", 0)
+    return _read(draft, ImportedNodes(file, encoding=encoding, before=as_text))
 
 
 def _add(draft: Draft) -> Draft:

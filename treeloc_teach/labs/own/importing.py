@@ -1,81 +1,85 @@
-"""An uploaded file of arcs: receiving it, showing its first rows, and the menus that say how to read it."""
+"""An uploaded file of arcs or of nodes: reading it as its menus say, and showing its first rows."""
 
-import base64
-import warnings
-from collections.abc import Callable, Mapping, Sequence
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import ClassVar, TypeAlias
 
 import networkx as nx
 
 from ...basics.errors import InputError
 from ...basics.numerals import is_numeral
+from ...basics.wording import listing
 from ...drawing.charts import table_marks
 from ...drawing.lettering import fitted
 from ...drawing.scene import Box, Mark
-from ...files.columns import Columns, Wanted, arc_columns
-from ...files.reading import read_network
+from ...files.arcs import table_network
+from ...files.columns import Wanted, arc_columns
+from ...files.converting import arc_attributes, likeliest_length
+from ...files.doubts import Doubt
+from ...files.finding import read_table
+from ...files.graphml import graph_in, graphml_network
+from ...files.headers import QUANTITIES
+from ...files.nodes import attribute_columns, headed, label_column, nodes_in
+from ...files.reading import header_tests, require_arcs, with_nodes
+from ...files.rule import node_doubts
 from ...files.sheets import workbook_sheets
-from ...files.sources import MOST_BYTES, Upload, is_utf8, require_small
-from ...files.table import Table, read_table
-from ...widgets.controls import Choice, Control, Shown
+from ...files.sources import Upload, is_workbook
+from ...files.table import Table
 
-ENCODINGS = ("utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "mac-roman", "gb18030", "shift_jis", "euc-kr")
 FIRST_ROWS = 6
+NODE_DATA = ("demand", "cost", "radius", "penalty")  # the quantities that have a menu
 
-
-@dataclass
-class FileButton(Control[Any]):
-    """A file arrives in pieces, each of them a message."""
-
-    label: str
-    load: Callable[[Any, Upload], Any]
-    _received: bytes = b""
-
-    def shown(self, state: Any) -> Shown:
-        return {"kind": "upload", "most": MOST_BYTES}
-
-    def moved(self, state: Any, value: Mapping[str, Any]) -> Any:
-        require_small(value["name"], value["size"])
-        self._received = self._received[: value["start"]] + base64.b64decode(value["piece"])
-        if len(self._received) < value["size"]:
-            return state
-        content, self._received = self._received, b""
-        return self.load(state, Upload(value["name"], content))
+Name: TypeAlias = str | int | None  # of a column: its header, its position, False for none, or None if not chosen
 
 
 @dataclass(frozen=True)
 class Imported:
+    """A file, and what was chosen in its menus. A purpose is what a column is for, such as "length" or "demand"."""
+
+    purposes: ClassVar[Sequence[str]]
     file: Upload
-    wanted: Wanted = field(default_factory=Wanted)
+    chosen: Mapping[str, Name] = field(default_factory=dict)  # by purpose
     encoding: str | None = None
     sheet: str | None = None
     fault: str = ""  # why it could not be read with these settings
 
-    def network(self) -> nx.Graph:
-        return read_network(self.file, **self.wanted._asdict(), encoding=self.encoding, sheet=self.sheet)
+    def network(self) -> tuple[nx.Graph, list[Doubt]]:
+        raise NotImplementedError
+
+    def read_table(self) -> Table:
+        raise NotImplementedError
+
+    def find_columns(self) -> Mapping[str, Name]:
+        """The column for each purpose, as reading would take it."""
+        raise NotImplementedError
 
     @cached_property
     def table(self) -> Table | None:
         """None for GraphML, and for a file that is no table at all."""
-        with suppress(InputError), warnings.catch_warnings(action="ignore"):
-            return read_table(self.file, "arcs", self.wanted.is_header, self.encoding, self.sheet)
+        with suppress(InputError):
+            return self.read_table()
         return None
+
+    def sure_table(self) -> Table:
+        """If there is none, reading again raises the reason."""
+        return self.table or self.read_table()
 
     @property
     def title(self) -> str:
         return self.table.name if self.table else self.file.name
 
     @cached_property
-    def taken(self) -> Columns | None:
-        with suppress(InputError), warnings.catch_warnings(action="ignore"):
-            return arc_columns(self.table, self.wanted)[1] if self.table else None
-        return None
+    def taken(self) -> Mapping[str, Name]:
+        with suppress(InputError):
+            return self.find_columns()
+        return self.chosen
 
     @cached_property
-    def columns(self) -> list[tuple[str, str | int]]:
+    def columns(self) -> list[tuple[str, Name]]:
         """Each column's title, and how to ask for it. A first row of words only may be a header that is not known."""
         if not self.table:
             return []
@@ -83,14 +87,25 @@ class Imported:
         is_header = self.table.header or (self.fault and not any(map(is_numeral, first.cells)))
         return [(cell, cell) if is_header and cell else (f"column {k + 1}", k) for k, cell in enumerate(first.cells)]
 
+    def name_of(self, column: int | None) -> Name:
+        return False if column is None else self.columns[column][1]
+
+    def place_of(self, name: Name) -> int | None:
+        """Which of `columns` has this name. To Python False is 0, so the types must agree too."""
+        names = [(type(other) is int, other) for _, other in self.columns]
+        wanted = (type(name) is int, name)
+        return names.index(wanted) if wanted in names else None
+
     @cached_property
     def sheets(self) -> list[str]:
-        return list(workbook_sheets(self.file)) if self.table and self.table.kind == "workbook" else []
+        with suppress(InputError):
+            return list(workbook_sheets(self.file)) if is_workbook(self.file) else []
+        return []
 
     def preview(self, box: Box) -> list[Mark]:
         if not self.table:
             return []
-        taken = [k for k in self.taken or () if k is not None]
+        taken = [k for k in dict.fromkeys(map(self.place_of, self.taken.values())) if k is not None]
         shown = sorted([*taken, *(k for k in range(len(self.columns)) if k not in taken)][:5])
         rows = [
             [self.columns[k][0] for k in shown],
@@ -100,49 +115,77 @@ class Imported:
         return [title, *table_marks(box._replace(y=box.y + 30), rows, [shown.index(k) for k in taken])]
 
 
-def import_menus(read: Callable[[Any, Imported], Any]) -> list[Control[Any]]:
-    """For a state with an `upload`. They show only while there is one."""
+class ImportedArcs(Imported):
+    purposes = Wanted._fields
 
-    def column_menu(label: str, argument: str, place: int) -> Choice[Any]:
-        def options(state: Any) -> list[tuple[str, object]]:
-            columns = state.upload.columns if state.upload else []
-            return columns and [("?", None), *columns, *[("none: all are 1", "")] * (argument == "length")]
+    def network(self) -> tuple[nx.Graph, list[Doubt]]:
+        G, doubts = table_network(self.sure_table(), Wanted(**self.chosen))
+        require_arcs(G, self.title)
+        return G, doubts
 
-        def current(state: Any) -> object:
-            upload, named = state.upload, getattr(state.upload.wanted, argument)
-            if upload.taken:
-                return "" if upload.taken[place] is None else upload.columns[upload.taken[place]][1]
-            return "" if named is False else named if named in [value for _, value in upload.columns] else None
+    def read_table(self) -> Table:
+        return read_table(self.file, "arcs", header_tests(Wanted(**self.chosen), None), self.encoding, self.sheet)
 
-        def write(state: Any, value: Any) -> Any:
-            """The other menus keep what they show."""
-            now = {word: menu.read(state) for word, menu in menus.items()} | {argument: value}
-            wanted = Wanted(**{word: False if named == "" else named for word, named in now.items()})
-            return read(state, replace(state.upload, wanted=wanted, fault=""))
+    def find_columns(self) -> Mapping[str, Name]:
+        _, columns = arc_columns(self.sure_table(), Wanted(**self.chosen))
+        return dict(zip(self.purposes, map(self.name_of, columns)))
 
-        return Choice(label, options, current, write)
 
-    def file_menu(label: str, attribute: str, offered: Callable[[Imported], Sequence[str]]) -> Choice[Any]:
-        return Choice(
-            label,
-            lambda state: (
-                [("automatic", None), *((v, v) for v in offered(state.upload))]
-                if state.upload and offered(state.upload)
-                else []
-            ),
-            lambda state: getattr(state.upload, attribute),
-            lambda state, value: read(state, Imported(state.upload.file, **{attribute: value})),
-        )
+class ImportedGraph(Imported):
+    """GraphML, whose arcs' attributes serve as columns."""
 
-    def encodings(upload: Imported) -> Sequence[str]:
-        return () if is_utf8(upload.file.content) or upload.sheets else ENCODINGS
+    purposes = ("length",)
+    table = None
 
-    menus = {
-        word: column_menu(label, word, k)
-        for k, (label, word) in enumerate(zip(("From", "To", "Length column"), Wanted._fields))
-    }
-    return [
-        *menus.values(),
-        file_menu("Sheet", "sheet", lambda upload: upload.sheets * (len(upload.sheets) > 1)),
-        file_menu("Encoding", "encoding", encodings),
-    ]
+    def network(self) -> tuple[nx.Graph, list[Doubt]]:
+        G, doubts = graphml_network(self.file, self.chosen.get("length"))
+        require_arcs(G, self.title)
+        return G, doubts
+
+    def find_columns(self) -> Mapping[str, Name]:
+        if self.chosen.get("length") is not None:
+            return self.chosen
+        taken, _ = likeliest_length(graph_in(self.file), self.title, "length")
+        return {"length": taken or False}
+
+    @cached_property
+    def columns(self) -> list[tuple[str, Name]]:
+        with suppress(InputError):
+            return [(name, name) for name in arc_attributes(graph_in(self.file))]
+        return []
+
+
+@dataclass(frozen=True)
+class ImportedNodes(Imported):
+    before: nx.Graph = field(kw_only=True)  # the network without this file, so that a menu can take a choice back
+    purposes = ("node", *NODE_DATA)
+
+    def network(self) -> tuple[nx.Graph, list[Doubt]]:
+        table = self.sure_table()
+        labels, attributes = self._places(table)
+        G = with_nodes(self.before, nodes_in(table, labels, attributes, self.before))
+        doubts = [*table.doubts, *node_doubts(table, labels, self.chosen.get("node"))]
+        used = [labels, *(k for name, k in attributes.items() if name in (*QUANTITIES, "hops"))]
+        unused = [k for k in table.columns if k not in used and any(map(is_numeral, table.cells(k)))]
+        if unused and not self.chosen:
+            doubts.append(Doubt(f"No model uses {listing(map(table.title, unused))}.", "Choose a purpose for each."))
+        return G, doubts
+
+    def read_table(self) -> Table:
+        return headed(read_table(self.file, "nodes", header_tests(Wanted(), None), self.encoding, self.sheet))
+
+    def find_columns(self) -> Mapping[str, Name]:
+        labels, attributes = self._places(self.sure_table())
+        return {"node": self.name_of(labels), **{name: self.name_of(attributes.get(name)) for name in NODE_DATA}}
+
+    def _places(self, table: Table) -> tuple[int, dict[str, int]]:
+        """The column of labels, and that of each attribute."""
+        labels = label_column(table, self.chosen.get("node"))
+        attributes = attribute_columns(table, labels)
+        for purpose in NODE_DATA:
+            name = self.chosen.get(purpose)
+            if name is False:
+                attributes.pop(purpose, None)
+            elif name is not None:
+                attributes[purpose] = table.column_named(name, purpose)
+        return labels, attributes

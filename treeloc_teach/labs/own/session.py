@@ -1,12 +1,14 @@
 """One model on one network: its live lab, and the way back from that lab's edits to the graph."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
+from numbers import Real
 from typing import Any
 
 import networkx as nx
 
-from ...basics.numbers import as_given
 from ...basics.wording import listing, name
+from ...files.headers import QUANTITIES
 from ...topics.centers.picture import job_name
 from ...topics.covering.lab import explore_cover
 from ...widgets.controls import Button, Choice, Control
@@ -28,6 +30,7 @@ class Session:
             method, remark = "milp", f'{remark} HiGHS (method="milp") solves it as it stands, but gives no proof.'
         data, self._sources = starting_data(G, title, settings)
         self._remark = remark
+        self._unused = _unused_numbers(self.G)
         if any(v not in G for job in settings.get("jobs", ()) for v in job):
             self._remark += " Jobs at nodes that were renamed or removed have been dropped."
         plan = MODELS[title].solve(G, settings, method=method, **data)
@@ -47,7 +50,10 @@ class Session:
             (source, [text for column, text in texts.items() if column in kept])
             for source, texts in self._sources.items()
         )
-        return " ".join([self._remark, *(f"{source}: {listing(texts)}." for source, texts in groups if texts)])
+        sentences = [self._remark, *(f"{source}: {listing(texts)}." for source, texts in groups if texts)]
+        if self._unused:
+            sentences.append(f"No model uses {listing(self._unused)}.")
+        return " ".join(sentences)
 
     @property
     def settings(self) -> Settings:
@@ -63,8 +69,19 @@ class Session:
             column, values = _column(problem, attribute)
             if with_assumed or (column, values) != _column(self._start, attribute):
                 for v, value in values.items():
-                    G.nodes[v][column] = as_given(value)
+                    G.nodes[v][column] = value
         return G
+
+
+def _unused_numbers(G: nx.Graph) -> list[str]:
+    """Such as a Population, which a reader may well take to be the demand."""
+    columns: dict[str, dict[Any, object]] = defaultdict(dict)
+    for node, data in G.nodes(data=True):
+        for column, value in data.items():
+            if isinstance(value, Real):
+                columns[column][node] = value
+    used = [values for column, values in columns.items() if column in (*QUANTITIES, "hops")]
+    return [column for column, values in columns.items() if values not in used]  # a menu may have copied it
 
 
 def _column(problem: Any, attribute: str) -> tuple[str, Any]:
