@@ -42,9 +42,11 @@ def unused_label(G: nx.Graph, typed: str) -> str:
 def with_leaf(G: nx.Graph, parent: Node, label: str, length: Number) -> nx.Graph:
     grown = G.copy()
     grown.add_edge(parent, label, weight=length)
-    if positions := checked_graph(G).positions:
+    network = checked_graph(G, "weight")  # whose lengths are exact, where those of G may be floats
+    if positions := network.positions:
         at = {v: complex(*xy) for v, xy in zip(G, positions)}
-        drawn, real = sum(abs(at[u] - at[v]) for u, v in G.edges), sum(w for _, _, w in G.edges(data="weight"))
+        drawn = sum(abs(at[u] - at[v]) for u, v in G.edges)
+        real = sum(arc.length for arc in network.arcs)
         step = (drawn * float(ratio(min(length, real), real)) if real else 0) or drawn / len(G) or 1
         around = (at[parent] + cmath.rect(step, k * math.tau / 24) for k in range(24))
         clearest = max(around, key=lambda spot: min((abs(spot - at[v]) for v in G if v != parent), default=0))
