@@ -86,6 +86,7 @@ def test_a_doubtful_reading_comes_with_a_warning(text, expected, warning):
     [
         *((f"a{mark}b{mark}1.200\nb{mark}c{mark}950", "'1.200' could be 1.2 or 1200") for mark in ";\t| "),
         ("from,to,rid,m\na,b,1,2", "none of 'rid' and 'm' is clearly the length.*length="),
+        ("source,target,from_name,to_name\n1,2,a,b", "1 .source. and 3 .from_name. both give the start.*source="),
         ("from,to,km,miles\na,b,8,5", "'km' and 'miles' could both"),
         ("name,x1,x2,length\nL,a,b,2", "'name', 'x1', 'x2' and 'length'.*source=, target="),
         ("de,vers,longueur\na,b,2", "'de', 'vers' and 'longueur'.*source=, target="),
@@ -107,7 +108,7 @@ def test_a_doubtful_reading_comes_with_a_warning(text, expected, warning):
         ("from,to,length\n-,-,km\na,b,2", "line 2.*holds units"),
         ("From,To,Length\nbus,bus,(km)\na,b,2", "line 2.*second row of the header"),
         ("Ends,,Length\nFrom,To,\na,b,2", "header is below it, on line 2.*as one row"),
-        ("From,To,Length,\n,,summer,winter\na,b,2,3", "line 2.*empty.*units"),
+        ("From,To,Length,\n,,summer,winter\na,b,2,3", "line 3.*a header takes one row"),
         ("Ends,,Length,Road\nFrom,To,,name\na,b,2,A1", "no header above it on line 2.*a header takes one row"),
         ("from,to,length\na,#N/A,2\nb,#N/A,3", r"line 2, column 2 .to.: '#N/A' is an error value"),
         ("from,to,length\n#REF!,a,2", "line 2, column 1.*error value"),
@@ -172,6 +173,8 @@ def test_data_frames():
     with pytest.raises(InputError, match=r"line 2, column 1 .parent.: the cell is empty.*root's row") as caught:
         tl.read_network(pd.DataFrame({"parent": [None, "a"], "child": ["a", "b"], "length": [0, 1]}))
     assert "\\t" not in str(caught.value)
+    with pytest.raises(InputError, match=r"no column is named node.*node="):
+        tl.read_network(pd.DataFrame({"from": [1], "to": [2]}), pd.DataFrame({"demand": [4]}))
     with pytest.raises(InputError, match="matrix"):
         tl.read_network(nx.to_pandas_adjacency(road()))
 

@@ -65,7 +65,8 @@ def end_columns(cells: Sequence[str]) -> tuple[list[int], list[int]]:
 
     def likeliest(names: set[str], plain: str) -> list[int]:
         found = [k for k, core in enumerate(cores) if core in names and keys[k] not in labels]
-        return _best({k: [keys[k] == plain, cores[k] == plain, keys[k] not in ("a", "b"), True] for k in found})
+        # `UID`, `A` and `B` usually mean something else, so they count only where nothing better is on offer.
+        return _best({k: [keys[k] == plain, keys[k] not in ("uid", "a", "b"), keys[k] == "uid", True] for k in found})
 
     return likeliest(LIKE_A_START, "from"), likeliest(LIKE_AN_END, "to")
 
