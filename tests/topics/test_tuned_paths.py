@@ -88,7 +88,7 @@ def test_walks_that_stop_early_find_what_networkx_finds(data, G, radius):
     for v in G:
         ticks = {u: d[v][u] * network.scale for u in G if d[v][u] <= radius}
         assert network.within(v, radius) == ticks
-        assert network.ruler(list(G))(v).tolist() == [d[v][u] * network.scale for u in G]
+        assert network.ticks_to(list(G))(v).tolist() == [d[v][u] * network.scale for u in G]
         assert all(network.distance(v, u) == d[v][u] for u in G)
     sources = some_nodes(data.draw, G) or list(G)
     walk = list(network.outwards(sources))

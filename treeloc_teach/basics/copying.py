@@ -18,8 +18,6 @@ from .network import XY, Arc, Network, Node
 from .numbers import Number, is_exact
 from .wording import listing
 
-LIKE_A_LENGTH = re.compile(r"\b(len|leng|length|länge|laenge|dist|distance|km|miles|meters|metres|feet)\b")
-
 
 def checked_graph(G: nx.Graph, weight: str | None = None) -> Network:
     """Copy any simple graph. Unlike a network to locate on, it may be disconnected or empty."""
@@ -139,15 +137,6 @@ def arc_lengths(arcs: Sequence[tuple[Node, Node, Mapping[Any, object]]], weight:
                 f"{advice}"
             )
     return [data[weight] for _, _, data in arcs]
-
-
-def spaced(name: object) -> str:
-    """The words of a column's or attribute's name.
-
-    >>> spaced("Shape_Length"), spaced("RoadLength2 (km)")
-    ('shape length', 'road length 2 km')
-    """
-    return " ".join(re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", str(name)))).casefold()
 
 
 def positions_of(G: nx.Graph) -> tuple[XY, ...] | None:

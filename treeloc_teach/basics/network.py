@@ -149,7 +149,7 @@ class Network:
         arcs = self.with_points(facilities).arcs
         return max((ratio(nearest[u][1] + nearest[v][1] + length, 2) for u, v, length in arcs), default=0)
 
-    def ruler(self, nodes: Sequence[Node]) -> Callable[[Node], Array]:
+    def ticks_to(self, nodes: Sequence[Node]) -> Callable[[Node], Array]:
         """A function that gives the ticks from any node to all of these, as an array."""
         if not self.is_tree:
             return lambda v: whole_numbers(map(self.within(v).__getitem__, nodes), 4 * self.total_ticks)

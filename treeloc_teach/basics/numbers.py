@@ -109,7 +109,7 @@ def whole(value: object, what: str) -> int:
     return number
 
 
-def finite(value: Extended) -> Number:
+def known_finite(value: Extended) -> Number:
     """Narrow the type of a value that the mathematics guarantees to be finite."""
     assert not isinstance(value, float), "expected a finite, exact number"
     return int_if_whole(value)
@@ -118,7 +118,7 @@ def finite(value: Extended) -> Number:
 def total(values: Iterable[Extended]) -> Extended:
     """The exact sum. Python's own sum would overflow on a huge int plus infinity."""
     terms = list(values)
-    return math.inf if math.inf in terms else finite(sum(terms))
+    return math.inf if math.inf in terms else known_finite(sum(terms))
 
 
 def scaled(value: Extended, factor: Number) -> Extended:
@@ -188,7 +188,7 @@ def fits_machine(largest: int) -> bool:
     return largest < 2**62
 
 
-def only(values: Iterable[T]) -> T | None:
+def shared_value(values: Iterable[T]) -> T | None:
     """The value that all of these share, if they do."""
     distinct = set(values)
     return distinct.pop() if len(distinct) == 1 else None

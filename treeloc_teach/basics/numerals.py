@@ -56,7 +56,8 @@ class Notation:
 
     def number(self, cell: str) -> Extended:
         """The exact value. An error's message is the end of a sentence that begins with the cell."""
-        is_sure, cell = isinstance(cell, Numeral), cell.strip()
+        is_sure = isinstance(cell, Numeral)
+        cell = cell.strip()
         if len(cell) > MOST_CHARACTERS:
             raise InputError(f"is longer than the limit of {MOST_CHARACTERS:,} characters for a number. Round it.")
         if values := {mark: _decimal(found) for mark, found in _readings(cell).items()}:
@@ -85,11 +86,13 @@ def _readings(cell: str) -> dict[str, re.Match[str]]:
 
 
 def _decimal(found: re.Match[str]) -> Extended:
-    decimals, exponent = found["decimals"] or "", int(found["exponent"] or 0)
+    decimals = found["decimals"] or ""
+    exponent = int(found["exponent"] or 0)
     if abs(exponent) > MOST_EXPONENT:
         raise InputError(f"has an exponent past the limit of {MOST_EXPONENT}. Change the unit.")
     whole = found["whole"].replace(found["gap"], "") if found["gap"] else found["whole"]
-    digits, shift = _sign(found) * int(whole + decimals), exponent - len(decimals)
+    digits = _sign(found) * int(whole + decimals)
+    shift = exponent - len(decimals)
     value = int(digits * 10**shift) if shift >= 0 else int_if_whole(Fraction(digits, 10**-shift))
     return Measured(value) if isinstance(value, Fraction) and 12 < len(str(abs(digits)).rstrip("0")) <= 17 else value
 

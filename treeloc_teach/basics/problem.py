@@ -14,7 +14,7 @@ from .copying import checked_network
 from .errors import InputError
 from .measured import measured
 from .network import Network, Node
-from .numbers import Number, finite, only, total
+from .numbers import Number, known_finite, shared_value, total
 from .places import ANYWHERE
 from .values import PerNode, Places, checked_method, chosen_nodes, per_node, require_equal_costs
 
@@ -48,7 +48,7 @@ class LocationProblem:
     @cached_property
     def flat_cost(self) -> Number | None:
         """The cost that all sites share, if they do."""
-        return only(self.cost.values())
+        return shared_value(self.cost.values())
 
     @property
     def placement(self) -> dict[str, Any]:
@@ -73,7 +73,7 @@ class LocationProblem:
         return {v: nearest[v][0] for v in self.to_serve if v in nearest}
 
     def setup_cost(self, facilities: Iterable[Node]) -> Number:
-        return finite(total(self.cost.get(place, self.flat_cost or 0) for place in facilities))
+        return known_finite(total(self.cost.get(place, self.flat_cost or 0) for place in facilities))
 
     def __getstate__(self) -> dict[str, object]:
         """Only the fields are copied or pickled, and none of what was worked out from them."""

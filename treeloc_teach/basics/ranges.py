@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from .measured import Rounded, least, most
 from .network import Network, Node
-from .numbers import Extended, Number, finite, int_if_whole
+from .numbers import Extended, Number, int_if_whole, known_finite
 from .places import Point
 from .problem import LocationProblem
 
@@ -90,7 +90,7 @@ class RangedProblem(LocationProblem):
         if len(as_given) == len(found) and is_as_good(as_given):
             return as_given
         doubt = sum(length - least(length) for _, _, length in self.network.arcs)
-        doubt += max((finite(most(r) - r) for r in self.radius.values() if r != math.inf), default=0)
+        doubt += max((known_finite(most(r) - r) for r in self.radius.values() if r != math.inf), default=0)
         coarsest = math.ceil(math.log10(doubt or 1))
         for exponent in range(coarsest, coarsest - 8, -1):
             shorter = tuple(_rounded_down(facility, Fraction(10) ** exponent) for facility in found)

@@ -19,9 +19,11 @@ def course_files() -> dict[str, bytes]:
     """Each file's content by its relative path, with forward slashes. Litter and a reader's files are left out."""
     folder = course_folder()
     names = sorted(path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
-    return {
+    files = {
         name.as_posix(): (folder / name).read_bytes()
         for name in names
         if not any(part.startswith(".") or part == "__pycache__" for part in name.parts)
         and (len(name.parts) > 1 or name.match("[0-9][0-9]_*.ipynb"))
     }
+    # The chapters link to these. In a checkout, notebooks/plain is a symbolic link to them.
+    return files | {f"plain/{path.name}": path.read_bytes() for path in sorted(PACKAGE.glob("plain/*.py"))}

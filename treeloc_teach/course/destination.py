@@ -63,7 +63,9 @@ class Destination:
             return Status.MISSING
         if path.is_symlink() or not path.is_file():
             return Status.CONFLICTING
-        present, wanted, written = _hash(path.read_bytes()), _hash(self._files[name]), self._hashes.get(name)
+        present = _hash(path.read_bytes())
+        wanted = _hash(self._files[name])
+        written = self._hashes.get(name)
         if present == wanted:
             return Status.CURRENT
         if present == written:

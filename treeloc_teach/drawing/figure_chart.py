@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import cycle
 
-from ..basics.numbers import Number, brief, extended, finite
+from ..basics.numbers import Number, brief, extended, known_finite
 from . import charts
 from .figure import Figure, written
 from .lettering import text_width
@@ -124,4 +124,4 @@ def bars(caption: str, title: str, parts: Mapping[str, Mapping[object, float]]) 
 
 
 def _exact(value: float) -> Number:
-    return finite(extended(value, "A value in a chart"))
+    return known_finite(extended(value, "A value in a chart"))

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from ..basics.network import XY, Arc, Network, Node
-from ..basics.numbers import Extended, Number, brief, finite, show
+from ..basics.numbers import Extended, Number, brief, known_finite, show
 from ..basics.places import Point
 from ..basics.wording import name
 from .glyphs import PLAIN, Look, glyph
@@ -104,11 +104,11 @@ class NetworkView:
         for u, v, length in self.network.arcs:
             for near, far in ((u, v), (v, u)):
                 if near in spare:
-                    lines.append((self.at[near], self.along(near, far, finite(min(spare[near], length)), length)))
+                    lines.append((self.at[near], self.along(near, far, known_finite(min(spare[near], length)), length)))
         for point, left in spare.items():
             if isinstance(point, Point) and point not in self.at:
                 length = self.network.length(point.u, point.v)
-                ends = (point.offset + side * finite(min(left, length)) for side in (-1, 1))
+                ends = (point.offset + side * known_finite(min(left, length)) for side in (-1, 1))
                 start, end = (self.along(point.u, point.v, offset, length) for offset in ends)
                 lines.append((start, end))
         width = max(7, self.size * 1.25)
@@ -232,7 +232,7 @@ class NetworkView:
         edge = [track for track in tracks if track.low <= radius < track.high]
         inside = [track for track in edge if track.low < radius]  # those at a node's rim would crowd it, so one will do
         edge = inside[:4] or edge[:1] or sorted(tracks, key=lambda track: track.high)[-1:]
-        parts = (float(Fraction(finite(min(radius, t.high)) - t.low, t.high - t.low)) for t in edge)
+        parts = (float(Fraction(known_finite(min(radius, t.high)) - t.low, t.high - t.low)) for t in edge)
         return [Handle(between(t.start, t.end, part), str(field[0]), tracks) for t, part in zip(edge, parts)]
 
     def neighborhood(self, center: Node, radius: Extended, word: str = "radius") -> list[Mark]:

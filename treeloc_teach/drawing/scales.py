@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
 
-from ..basics.numbers import Extended, Number, finite, int_if_whole
+from ..basics.numbers import Extended, Number, int_if_whole, known_finite
 
 
 @lru_cache(maxsize=256)
@@ -25,4 +25,4 @@ def round_steps(top: Extended, steps: int = 24) -> list[Number]:
 
 def largest(values: Iterable[Extended], default: Number = 1) -> Number:
     """The largest finite value, to scale a slider by."""
-    return max((finite(value) for value in values if value != math.inf), default=default) or default
+    return max((known_finite(value) for value in values if value != math.inf), default=default) or default

@@ -153,7 +153,8 @@ def _read_node_data(network: nx.Graph) -> Iterator[str]:
 
 def _numbers(values: Sequence[object], what: Callable[[int], str]) -> list[object]:
     """Text is read as in a file. Numbers stay as they are."""
-    notation, numbers = Notation([value for value in values if isinstance(value, str)], ","), list(values)
+    notation = Notation([value for value in values if isinstance(value, str)], ",")
+    numbers = list(values)
     for k, value in enumerate(values):
         try:
             numbers[k] = notation.number(value) if isinstance(value, str) else value

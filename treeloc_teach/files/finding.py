@@ -40,7 +40,8 @@ def read_table(
         return replace(table, kind="workbook", doubts=doubts)
     text, doubts = text_of(file, encoding)
     if declared := re.match(r'"?sep=([^\w\r\n"])"?[,;\t ]*(?![^\r\n])', text, re.IGNORECASE):  # Excel's own hint
-        delimiter, text = declared[1], text[declared.end() :]
+        delimiter = declared[1]
+        text = text[declared.end() :]
     else:
         delimiter = _likely_delimiter(file.name, text, is_header)
     lines = list(split_lines(file.name, text, delimiter))
@@ -77,7 +78,8 @@ def _likely_delimiter(name: str, text: str, is_header: HeaderTest) -> str:
 
 
 def _first_lines(text: str, delimiter: str) -> list[Line]:
-    rows, data_rows = [], 0
+    rows = []
+    data_rows = 0
     with suppress(InputError):  # quotes look broken under the wrong delimiter; the right one will report them
         for row in split_lines("", text, delimiter):
             rows.append(row)

@@ -80,12 +80,14 @@ def read_network(
     tests = header_tests(wanted, node)
     unused: dict[str, object] = {"sheet": sheet, "encoding": encoding}
     if isinstance(file, Upload) and is_graphml(file):
-        name, kind = file.name, "GraphML file"
+        name = file.name
+        kind = "GraphML file"
         G, doubts = graphml_network(file, length)
         unused |= {"source": source, "target": target}
     else:
         table = read_table(file, "arcs", tests, encoding, sheet)
-        name, kind = table.name, table.kind
+        name = table.name
+        kind = table.kind
         G, doubts = table_network(table, wanted)
         unused.pop({"CSV file": "encoding", "workbook": "sheet"}.get(kind, ""), None)
     warn_of(name, doubts)

@@ -123,7 +123,8 @@ def text_of(file: Upload, encoding: str | None) -> tuple[str, list[Doubt]]:
 
 def _guessed_encoding(content: bytes) -> str:
     # In UTF-16 the digits and delimiters put a zero in every other byte.
-    even, odd = content[0:400:2].count(0), content[1:400:2].count(0)
+    even = content[0:400:2].count(0)
+    odd = content[1:400:2].count(0)
     if abs(even - odd) > len(content[:400]) / 8:
         return "utf-16-le" if odd > even else "utf-16-be"
     return "utf-8" if is_utf8(content) else "cp1252"

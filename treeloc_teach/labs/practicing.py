@@ -9,7 +9,7 @@ from ..basics.wording import counted
 from ..drawing.key import unwatched
 from ..drawing.scene import Key, Lines, Scene, Target
 from ..labs.problems import problem_for
-from ..widgets.controls import Button, Choice, passing
+from ..widgets.controls import Button, Choice, not_an_edit
 from ..widgets.lab import Lab, View
 from ..widgets.practice import BOARD, Moves, Turn
 
@@ -19,8 +19,8 @@ class State:
     chapter: int
     seed: int
     moves: Moves = ()
-    picked: str | None = passing(None)  # in the menu or the picture, and not yet checked
-    remark: Check | None = passing(None)
+    picked: str | None = not_an_edit(None)  # in the menu or the picture, and not yet checked
+    remark: Check | None = not_an_edit(None)
     shown: int = 0  # how many of the moves came from "Show me"
 
     @property

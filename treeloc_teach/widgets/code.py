@@ -11,7 +11,7 @@ import numpy as np
 from ..basics.matrix import Matrix
 from ..basics.measured import Rounded
 from ..basics.network import Network, Node
-from ..basics.numbers import extended, only, show
+from ..basics.numbers import extended, shared_value, show
 from ..basics.places import ANYWHERE
 from ..basics.problem import LocationProblem
 
@@ -39,7 +39,7 @@ def literal(value: Any) -> str:
 
 def values(of: Mapping[Node, Any]) -> Any:
     """One number if all the nodes have the same, and otherwise the mapping."""
-    shared = only(of.values())
+    shared = shared_value(of.values())
     return of if shared is None else shared
 
 

@@ -215,7 +215,7 @@ class Stepper(Control[Any]):
         return replace(state, step=max(0, step))
 
 
-def passing(default: T) -> T:
+def not_an_edit(default: T) -> T:
     """A field of a state that only says where the reader is looking. Changing it is no edit, and needs no Undo."""
     return field(default=default, compare=False)
 

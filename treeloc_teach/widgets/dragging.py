@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from ..basics.network import XY
-from ..basics.numbers import Extended, Number, finite, int_if_whole
+from ..basics.numbers import Extended, Number, int_if_whole, known_finite
 from ..drawing.scene import Handle, Key, Scene, Track, between
 
 
@@ -23,10 +23,10 @@ def dragged_to(handle: Handle, point: XY, stops: Sequence[Extended]) -> tuple[Ke
 
     track = min(handle.tracks, key=distance_to)
     value = track.low + (track.high - track.low) * Fraction(_part_along(track, point))
-    step = min((finite(high) - finite(low) for low, high in pairwise(stops) if high != math.inf), default=1)
+    step = min((known_finite(high) - known_finite(low) for low, high in pairwise(stops) if high != math.inf), default=1)
     snaps = (track.low, track.high, round(value / step) * step)
     nearest = min(snaps, key=lambda snap: abs(snap - value))
-    return track.field, int_if_whole(max(nearest, finite(stops[0])))
+    return track.field, int_if_whole(max(nearest, known_finite(stops[0])))
 
 
 def _part_along(track: Track, point: XY) -> float:

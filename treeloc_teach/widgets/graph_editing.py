@@ -10,13 +10,13 @@ from ..basics.network import Arc, Network
 from ..drawing.layout import on_circle
 from ..drawing.network_view import NetworkView
 from ..drawing.scene import Key, Mark
-from .controls import passing
+from .controls import not_an_edit
 
 
 @dataclass(frozen=True)
 class GraphEditing:
     graph: Network
-    first: int | None = passing(None)  # the node that was clicked first
+    first: int | None = not_an_edit(None)  # the node that was clicked first
 
     @property
     def network(self) -> Network:

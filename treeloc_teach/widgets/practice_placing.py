@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import Any, NamedTuple, TypeAlias
 
 from ..basics.network import Node
-from ..basics.numbers import Extended, only, show, total
+from ..basics.numbers import Extended, shared_value, show, total
 from ..basics.problem import LocationProblem
 from ..basics.results import Plan
 from ..basics.verdict import Check
@@ -46,7 +46,7 @@ def placing_problem(
     table = {
         word: values
         for word, values in problem.call().keywords.items()
-        if isinstance(values, Mapping) and only(values.values()) is None
+        if isinstance(values, Mapping) and shared_value(values.values()) is None
     }
     view = NetworkView(tree, MAP if table else BOARD)
 

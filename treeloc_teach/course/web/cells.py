@@ -38,7 +38,8 @@ class Chapter(NamedTuple):
 
 
 def chapter(name: str, content: bytes, is_live: bool) -> Chapter:
-    cells, formulas = nbformat.reads(content.decode(), as_version=4).cells, Formulas()
+    cells = nbformat.reads(content.decode(), as_version=4).cells
+    formulas = Formulas()
     notebook = f'<a href="{download_link(name)}" download>the notebook</a>'
     parts = []
     for k, cell in enumerate(cells):
@@ -88,7 +89,8 @@ def _code(cell: NotebookNode, notebook: str, is_first: bool) -> Iterator[str]:
 
 
 def _output(output: NotebookNode) -> str:
-    data, metadata = output.get("data", {}), output.get("metadata", {})
+    data = output.get("data", {})
+    metadata = output.get("metadata", {})
     if WEB_FORM in metadata:
         return figure_html(metadata[WEB_FORM])
     for kind in ("image/png", "image/jpeg"):

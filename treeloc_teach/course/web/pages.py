@@ -48,7 +48,8 @@ def website(files: Mapping[str, bytes], runtime: Mapping[str, bytes] | None = No
     scripts = {"labs.js": front_end.script(is_module=False).encode(), "live.js": (HERE / "live.js").read_bytes()}
     live = {} if runtime is None else {f"runtime/{name}": file for name, file in {**runtime, **scripts}.items()}
     version = hashlib.sha256(b"".join(live.values())).hexdigest()[:8]  # so that no cache mixes two editions
-    pages, order = {INDEX: _document(COURSE_TITLE, _front_page(chapters, bool(live)), "", "")}, list(chapters)
+    pages = {INDEX: _document(COURSE_TITLE, _front_page(chapters, bool(live)), "", "")}
+    order = list(chapters)
     for k, (name, page) in enumerate(chapters.items()):
         up = "../" * name.count("/")
         head = "".join(f'<script src="{up}runtime/{script}?{version}"></script>' for script in scripts)
@@ -65,7 +66,8 @@ def website(files: Mapping[str, bytes], runtime: Mapping[str, bytes] | None = No
 
 
 def _front_page(chapters: Mapping[str, Chapter], is_live: bool) -> str:
-    valley, clinics = examples.valley(), ["Bay", "Fen"]
+    valley = examples.valley()
+    clinics = ["Bay", "Fen"]
     cover = network(valley, "Nine invented villages, and two clinics.", facilities=clinics, trips=True, height=260)
     items = "".join(
         f'<li><a href="{quote(name)}">{escape(page.title)}</a><span>{page.question}</span></li>\n'

@@ -58,7 +58,8 @@ for path in pathlib.Path("/build").glob("*.zip"):
 
 
 def runtime_files() -> dict[str, bytes]:
-    node, npm = shutil.which("node"), shutil.which("npm")
+    node = shutil.which("node")
+    npm = shutil.which("npm")
     if not (node and npm):
         raise InputError("Nothing was written, since --live needs Node.js and npm. Install them, or leave out --live.")
     downloads = {name: _download(name, npm) for name in SHA256}

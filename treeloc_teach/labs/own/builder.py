@@ -19,7 +19,7 @@ from ...files.doubts import UnclearError
 from ...files.graphml import is_graphml
 from ...files.sources import Upload
 from ...widgets import code
-from ...widgets.controls import Button, Control, Quantity, Words, choice, part_name, passing
+from ...widgets.controls import Button, Control, Quantity, Words, choice, not_an_edit, part_name
 from ...widgets.editing import select
 from ...widgets.lab import Lab, View
 from .graphs import adopted, has_cycle, unused_label, with_leaf, without
@@ -33,10 +33,10 @@ UPLOAD_OR_BUILD = "Upload a table of arcs (CSV, Excel or GraphML), or click a no
 class Draft:
     G: nx.Graph
     upload: Imported | None = None  # the last file, for as long as it describes G, or could with other columns
-    news: str = passing("")
-    selected: Key = passing(("node", 0))
-    name: str = passing("")
-    length: str = passing("3")
+    news: str = not_an_edit("")
+    selected: Key = not_an_edit(("node", 0))
+    name: str = not_an_edit("")
+    length: str = not_an_edit("3")
     origin: object = field(default_factory=object, compare=False)  # shared by the drafts of one network
 
     def then(self, G: nx.Graph, news: str, node: int | None = None) -> "Draft":
@@ -111,10 +111,8 @@ def _load_nodes(draft: Draft, file: Upload) -> Draft:
 
 
 def _add(draft: Draft) -> Draft:
-    label, length = (
-        unused_label(draft.G, draft.name.strip()),
-        exact(typed_number(draft.length, "The length"), "The length"),
-    )
+    label = unused_label(draft.G, draft.name.strip())
+    length = exact(typed_number(draft.length, "The length"), "The length")
     G = with_leaf(draft.G, draft.node, label, length)
     return draft.then(G, f"Added {label}, {brief(length, 8)} from {name(draft.node)}.", len(G) - 1)
 
@@ -127,7 +125,8 @@ def _rename(draft: Draft) -> Draft:
 
 
 def _resize(draft: Draft, changes: Mapping[Key, Number]) -> Draft:
-    ((key, length),), G = changes.items(), draft.G.copy()
+    ((key, length),) = changes.items()
+    G = draft.G.copy()
     G.edges[draft.network.arcs[int(key[1])][:2]]["weight"] = length
     return draft.then(G, f"Arc {part_name(draft, key)} has length {brief(length, 8)}.")
 
@@ -139,7 +138,8 @@ def _remove(draft: Draft) -> Draft:
 
 
 def _view(draft: Draft) -> View:
-    network, upload = draft.network, draft.upload
+    network = draft.network
+    upload = draft.upload
     preview = upload.preview(RIGHT) if upload else []
     view = NetworkView(network, LEFT if preview else WHOLE)
     marks = [

@@ -9,6 +9,7 @@ import networkx as nx
 from ...basics import limits
 from ...basics.copying import checked_graph, checked_network, nonempty_graph
 from ...basics.errors import InputError
+from ...basics.measured import as_given
 from ...basics.network import Node
 from ...basics.numbers import Number, brief, ratio
 from ...basics.wording import counted, listing, name
@@ -23,7 +24,7 @@ def adopted(G: nx.Graph, weight: str | None = "weight") -> nx.Graph:
     copy = nx.Graph()
     copy.add_nodes_from(G.nodes(data=True))
     # Lengths that had to be rounded stay as they were given, so that the solvers still allow for the rounding.
-    copy.add_weighted_edges_from(network.arcs)
+    copy.add_weighted_edges_from((u, v, as_given(length)) for u, v, length in network.arcs)
     return copy
 
 

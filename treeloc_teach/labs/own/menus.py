@@ -38,7 +38,8 @@ class FileButton(Control[Any]):
         self._received = self._received[: value["start"]] + base64.b64decode(value["piece"])
         if len(self._received) < value["size"]:
             return state
-        content, self._received = self._received, b""
+        content = self._received
+        self._received = b""
         return self.load(state, load(Upload(value["name"], content), "upload"))
 
 

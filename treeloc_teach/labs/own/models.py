@@ -115,7 +115,8 @@ BY_REACH = {"Covering", "Multiple covering"}  # the models that take `reach` in 
 def starting_data(G: nx.Graph, title: str, settings: Settings) -> tuple[Data, dict[str, dict[str, str]]]:
     """The model's values for each node, and for each source what to say of the columns that came from it."""
     data: Data = {}
-    read, assumed = dict[str, str](), dict[str, str]()
+    read = dict[str, str]()
+    assumed = dict[str, str]()
     for column, default in MODELS[title].defaults.items():
         if column == "radius" and title in BY_REACH and settings.get("by_reach", _radius_columns(G) == {"reach"}):
             column = "reach"

@@ -23,7 +23,9 @@ from .models import BY_REACH, MODELS, Settings
 from .saver import Saving, saver
 from .session import Session
 
-NETWORK, MODEL, SAVE = "1 Network", "2 Model", "3 Save"
+NETWORK = "1 Network"
+MODEL = "2 Model"
+SAVE = "3 Save"
 
 
 def own_network(G: nx.Graph | None = None, *, weight: str | None = "weight") -> OwnNetwork:
@@ -69,18 +71,22 @@ class OwnNetwork(Displayed):
 
     def __init__(self, builder: Lab[Draft], page: str) -> None:
         super().__init__()
-        self.page, self.model, self.on_tree = page, next(iter(MODELS)), False
-        self._builder, self._saver = builder, cast("Lab[Saving] | None", None)
+        self.page = page
+        self.model = next(iter(MODELS))
+        self.on_tree = False
+        self._builder = builder
+        self._saver = cast("Lab[Saving] | None", None)
         self._session: Session | None = None
         self._failure = ""  # why there is no session
         self._solved_for: tuple[object, ...] = ()
         self._settings: dict[tuple[object, str], Settings] = {}  # by network and model
-        models, ways = [(title, title) for title in MODELS], [("general solver", False), ("spanning tree", True)]
+        models = [(title, title) for title in MODELS]
+        ways = [("general solver", False), ("spanning tree", True)]
         self.controls: list[Control[OwnNetwork]] = [
             self._menu("Page", "page", lambda: [(title, title) for title in (NETWORK, MODEL, SAVE)], buttons=True),
-            self._menu("Model", "model", lambda: models * (self.page != NETWORK)),
-            self._menu("Cycles", "on_tree", lambda: ways * (self.page != NETWORK and has_cycle(self._builder.state.G))),
-            Button("Use default data", OwnNetwork._use_defaults, OwnNetwork._could_use_defaults, "passing"),
+            self._menu("Model", "model", lambda: [] if self.page == NETWORK else models),
+            self._menu("Cycles", "on_tree", lambda: ways if self._offers_ways() else []),
+            Button("Use default data", OwnNetwork._use_defaults, OwnNetwork._could_use_defaults, "occasional"),
         ]
 
     @property
@@ -116,7 +122,8 @@ class OwnNetwork(Displayed):
         self.lab.handle(message)
 
     def frame(self) -> Frame:
-        frame, session = self.lab.frame(), self._session if self.page == MODEL else None
+        frame = self.lab.frame()
+        session = self._session if self.page == MODEL else None
         tabs = shown_row(self.controls, self)
         rows = [tabs + frame["rows"][0], *frame["rows"][1:]] if self.page == NETWORK else [tabs, *frame["rows"]]
         frame |= {
@@ -148,12 +155,16 @@ class OwnNetwork(Displayed):
 
         return Choice(label, lambda _: options(), attrgetter(attribute), write, buttons)
 
+    def _offers_ways(self) -> bool:
+        return self.page != NETWORK and has_cycle(self._builder.state.G)
+
     def _inputs(self) -> tuple[nx.Graph, str, bool]:
         return self._builder.state.G, self.model, self.on_tree
 
     def _current(self) -> Session | None:
         if self._solved_for != self._inputs():
-            self._session, self._solved_for = None, ()
+            self._session = None
+            self._solved_for = ()
             try:
                 self._session = Session(
                     *self._inputs(), self._settings.get((self._builder.state.origin, self.model), {})
@@ -186,8 +197,11 @@ class OwnNetwork(Displayed):
 
     def _use_defaults(self) -> OwnNetwork:
         G = self._builder.state.G.copy()
+        columns = set(MODELS[self.model].defaults)
+        if self.model in BY_REACH:
+            columns.add("reach")
         for _, data in G.nodes(data=True):
-            for column in data.keys() & {*MODELS[self.model].defaults, *["reach"] * (self.model in BY_REACH)}:
+            for column in data.keys() & columns:
                 del data[column]
         self._take(G, "The model's data were cleared. Undo restores them.")
         return self

@@ -19,7 +19,7 @@ from ...drawing.svg import svg_file
 from ...files.storing import save_files
 from ...files.writing import arcs_file, nodes_file, plan_file
 from ...widgets import code
-from ...widgets.controls import Button, Control, Words, passing
+from ...widgets.controls import Button, Control, Words, not_an_edit
 from ...widgets.lab import Lab, View
 
 INVITATION = "Each button saves beside this notebook. The network is saved with the data that you edited."
@@ -30,10 +30,10 @@ IN_BROWSER = sys.platform == "emscripten"  # where a file can only be downloaded
 class Saving:
     """Nothing here can be undone, so none of it counts as an edit."""
 
-    name: str = passing("my_network")
-    news: str = passing("")
-    waiting: Mapping[Path, bytes] | None = passing(None)  # for leave to replace a file
-    downloads: Mapping[Path, bytes] | None = passing(None)
+    name: str = not_an_edit("my_network")
+    news: str = not_an_edit("")
+    waiting: Mapping[Path, bytes] | None = not_an_edit(None)  # for leave to replace a file
+    downloads: Mapping[Path, bytes] | None = not_an_edit(None)
 
 
 def saver(network: Callable[[], nx.Graph], plan: Callable[[], Any], scene: Callable[[], Scene]) -> Lab[Saving]:
@@ -57,16 +57,16 @@ def saver(network: Callable[[], nx.Graph], plan: Callable[[], Any], scene: Calla
     controls: list[Control[Saving]] = [
         Words("File name", "name"),
         *(
-            Button(label, partial(_save, files), lambda state: not state.waiting, "passing")
+            Button(label, partial(_save, files), lambda state: not state.waiting, "occasional")
             for label, files in contents.items()
         ),
         Button(
             "Replace",
             lambda state: _write(state, state.waiting or {}, True),
             lambda state: bool(state.waiting),
-            "passing",
+            "occasional",
         ),
-        Button("Cancel", lambda state: Saving(state.name), lambda state: bool(state.waiting), "passing"),
+        Button("Cancel", lambda state: Saving(state.name), lambda state: bool(state.waiting), "occasional"),
     ]
 
     def view(state: Saving) -> View:

@@ -7,6 +7,7 @@ from typing import Any
 
 import networkx as nx
 
+from ...basics.measured import as_given
 from ...basics.wording import listing, name
 from ...files.headers import QUANTITIES
 from ...topics.centers.picture import job_name
@@ -22,12 +23,15 @@ SETTINGS = ("budget", "p", "jobs", "whole_trip", "by_reach")
 
 class Session:
     def __init__(self, G: nx.Graph, title: str, on_tree: bool, settings: Settings) -> None:
-        self.G, self.title = G, title
-        method, remark = "chapter", MODELS[title].goal
+        self.G = G
+        self.title = title
+        method = "chapter"
+        remark = MODELS[title].goal
         if has_cycle(G) and on_tree:
             G, remark = spanning_tree(G)
         if has_cycle(G) or len(G) > MODELS[title].most_nodes:
-            method, remark = "milp", f'{remark} HiGHS (method="milp") solves it as it stands, but gives no proof.'
+            method = "milp"
+            remark = f'{remark} HiGHS (method="milp") solves it as it stands, but gives no proof.'
         data, self._sources = starting_data(G, title, settings)
         self._remark = remark
         self._unused = _unused_numbers(self.G)
@@ -42,7 +46,8 @@ class Session:
     @property
     def note(self) -> str:
         """Where the data came from. What has been edited since is no longer assumed."""
-        now, start = self.lab.state.problem, self._start
+        now = self.lab.state.problem
+        start = self._start
         kept = {
             _column(now, word)[0] for word in MODELS[self.title].defaults if _column(now, word) == _column(start, word)
         }
@@ -62,14 +67,15 @@ class Session:
 
     def network(self, with_assumed: bool) -> Any:
         """The whole graph as edited. What one model only assumed must not become another model's data."""
-        G, problem = self.G.copy(), self.lab.state.problem
+        G = self.G.copy()
+        problem = self.lab.state.problem
         for u, v, length in set(problem.network.arcs) - set(self._start.network.arcs):
-            G.edges[u, v]["weight"] = length
+            G.edges[u, v]["weight"] = as_given(length)
         for attribute in MODELS[self.title].defaults:
             column, values = _column(problem, attribute)
             if with_assumed or (column, values) != _column(self._start, attribute):
                 for v, value in values.items():
-                    G.nodes[v][column] = value
+                    G.nodes[v][column] = as_given(value)
         return G
 
 

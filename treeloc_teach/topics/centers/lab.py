@@ -8,7 +8,7 @@ from typing import Any
 
 from ... import examples
 from ...basics.measured import measured
-from ...basics.numbers import Number, finite, total
+from ...basics.numbers import Number, known_finite, total
 from ...basics.places import ANYWHERE
 from ...drawing.scales import round_steps
 from ...widgets.controls import ALL, Choice, Control
@@ -113,7 +113,7 @@ def _shared_controls() -> tuple[Control[State], Control[State]]:
         budget = state.original.budget
         if _counts_facilities(state):
             return range(min(200, max(8, 2 * int(budget))) + 1)
-        return round_steps(max(budget, min(3 * budget, finite(total(state.original.cost.values())))), 40)
+        return round_steps(max(budget, min(3 * budget, known_finite(total(state.original.cost.values())))), 40)
 
     budget = problem_quantity("Budget", "budget", stops, measured)
     budget.title = lambda state: "Facilities p" if _counts_facilities(state) else "Budget"

@@ -9,7 +9,7 @@ from functools import lru_cache
 from ... import examples
 from ...basics.measured import measured_radius
 from ...basics.network import Network, Node
-from ...basics.numbers import Number, only, ratio
+from ...basics.numbers import Number, ratio, shared_value
 from ...basics.places import ANYWHERE
 from ...drawing.charts import Chart
 from ...drawing.network_view import MOST_LABELLED
@@ -113,7 +113,7 @@ def _stairs(network: Network, clients: tuple[Node, ...], anywhere: bool) -> list
 
 def _view(state: State) -> View:
     problem = state.problem
-    radius = only(state.problem.radius.values())
+    radius = shared_value(state.problem.radius.values())
     is_charted = (
         problem.sites_anywhere
         and not problem.existing
@@ -136,4 +136,4 @@ def _view(state: State) -> View:
 
 def _is_shared(state: State) -> bool:
     """A radius that all clients shared at the start stays shared."""
-    return only(state.original.radius.values()) is not None
+    return shared_value(state.original.radius.values()) is not None

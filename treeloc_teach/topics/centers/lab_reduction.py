@@ -17,7 +17,7 @@ from ...drawing.matrix_view import keys
 from ...drawing.network_view import NetworkView
 from ...drawing.scene import Key, Scene
 from ...widgets import code
-from ...widgets.controls import Button, Quantity, at_least, passing, setting, toggle
+from ...widgets.controls import Button, Quantity, at_least, not_an_edit, setting, toggle
 from ...widgets.graph_editing import GraphEditing, edit_arcs, editable
 from ...widgets.lab import Lab, View
 from .api import round_trip_center
@@ -30,7 +30,7 @@ class State(GraphEditing):
     k: int = 2
     picked: frozenset[Node] = frozenset()
     costs: tuple[tuple[Key, Number], ...] = ()  # those that have been typed over
-    editing_arcs: bool = passing(False)
+    editing_arcs: bool = not_an_edit(False)
 
     @property
     def cost(self) -> dict[Key, Number]:

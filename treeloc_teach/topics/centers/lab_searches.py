@@ -20,7 +20,7 @@ from ...drawing.network_view import NetworkView
 from ...drawing.plan import LEFT, RIGHT, SPLIT, in_range
 from ...drawing.scene import Key, Scene, reworded
 from ...widgets import code
-from ...widgets.controls import Quantity, Stepper, at_least, passing, setting
+from ...widgets.controls import Quantity, Stepper, at_least, not_an_edit, setting
 from ...widgets.editing import Editing, lengths, problem_quantity
 from ...widgets.lab import Lab, View
 from ..covering.problem import PointCoverPlan, PointCoverProblem
@@ -35,14 +35,14 @@ from .solve_path import cover_line, search_path
 
 @dataclass(frozen=True)
 class Bisecting(Editing[CenterProblem]):
-    step: int = passing(0)
+    step: int = not_an_edit(0)
 
 
 @dataclass(frozen=True)
 class OnLine:
     points: tuple[Number, ...]
     p: int
-    step: int = passing(0)
+    step: int = not_an_edit(0)
 
 
 def bisection() -> Lab[Bisecting]:

@@ -5,7 +5,7 @@ from itertools import cycle
 from typing import Any
 
 from ...basics.network import Node
-from ...basics.numbers import brief, finite, only
+from ...basics.numbers import brief, known_finite, shared_value
 from ...basics.problem import LocationProblem
 from ...basics.wording import counted, name, names_or_count
 from ...drawing.charts import MOST_BARS, Bar, bars
@@ -36,7 +36,7 @@ def placement_marks(
 def point_cover_scene(plan: PointCoverPlan, selected: Key | None = None, box: Box = WHOLE) -> Scene:
     problem = plan.problem
     view = NetworkView(plan.problem.network, box)
-    shared = only(problem.radius.values())
+    shared = shared_value(problem.radius.values())
     chosen = view.node_of(selected)
     witnesses = plan.witnesses or ()
     marks = view.previews(problem.radius)
@@ -50,7 +50,7 @@ def point_cover_scene(plan: PointCoverPlan, selected: Key | None = None, box: Bo
     if not problem.sites_anywhere:
         caption += f" and costs {brief(plan.value, 12)}. Serving the witnesses alone would cost as much."
     elif len(witnesses) > 1:
-        apart = "too far apart" if shared is None else f"more than {brief(2 * finite(shared), 8)} apart"
+        apart = "too far apart" if shared is None else f"more than {brief(2 * known_finite(shared), 8)} apart"
         caption += f". The {len(witnesses)} witnesses are {apart}, so no two can share one."
     result = ("Facilities:", str(len(plan.facilities))) if problem.sites_anywhere else ("Cost", brief(plan.value, 12))
     return Scene(marks, caption.rstrip(".") + "." + assumptions(problem), result=result)
@@ -61,7 +61,7 @@ def center_scene(plan: CenterPlan, selected: Key | None = None) -> Scene:
     has_panel = selected is not None or len(problem.to_serve) <= MOST_BARS
     view = NetworkView(problem.network, LEFT if has_panel else WHOLE, margin=8)
     witnesses: list[Any] = list(plan.witnesses or ())
-    service = [finite(cost) for cost in problem.service_costs(plan.facilities)] if has_panel else []
+    service = [known_finite(cost) for cost in problem.service_costs(plan.facilities)] if has_panel else []
     notes = center_notes(view, problem, selected is not None)
     if isinstance(problem, RoundTripProblem):
         marks = job_marks(view, problem, plan.facilities, selected, notes)

@@ -8,7 +8,7 @@ import networkx as nx
 
 from ...basics.copying import checked_graph, checked_network
 from ...basics.network import Node
-from ...basics.numbers import brief, extended, finite
+from ...basics.numbers import brief, extended, known_finite
 from ...basics.places import Point
 from ...basics.rooted import Rooted
 from ...basics.wording import name, names
@@ -54,7 +54,7 @@ def driving(G: nx.Graph, radius: float, root: Node) -> Figure:
     True
     """
     tree = checked_network(G)
-    fuel = finite(extended(radius, "The radius"))
+    fuel = known_finite(extended(radius, "The radius"))
     depth = tree.distances(root)
     built = list[Node]()
     drivers = list[Node]()

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...basics.measured import least, most
 from ...basics.network import Node
-from ...basics.numbers import Extended, Number, finite, int_if_whole, ratio, scaled
+from ...basics.numbers import Extended, Number, int_if_whole, known_finite, ratio, scaled
 from ...basics.problem import Call, LocationProblem
 from ...basics.results import Plan
 
@@ -91,7 +91,7 @@ class RoundTripProblem(MinimaxProblem):
         if not facilities:
             return [math.inf] * len(self.jobs)
         network = self.network.with_points(facilities)
-        to_ends = network.ruler([v for job in self.jobs for v in job])
+        to_ends = network.ticks_to([v for job in self.jobs for v in job])
         best = reduce(np.minimum, (to_ends(place).reshape(-1, 2).sum(axis=1) for place in facilities))
         return [self._measured(job, ratio(ticks, network.scale)) for job, ticks in zip(self.jobs, best.tolist())]
 
@@ -103,7 +103,7 @@ class RoundTripProblem(MinimaxProblem):
     def service(self, facilities: Sequence[Node]) -> Iterator[tuple[str, Node, Node | None, Number | None]]:
         costs = [self.service_costs([site]) for site in facilities]
         for job, by_site in zip(self.jobs, zip(*costs)):
-            yield "job", f"{job[0]} to {job[1]}", facilities[by_site.index(min(by_site))], finite(min(by_site))
+            yield "job", f"{job[0]} to {job[1]}", facilities[by_site.index(min(by_site))], known_finite(min(by_site))
 
 
 class CenterPlan(Plan[MinimaxProblem]):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from ...basics import limits
 from ...basics.errors import InfeasibleError, InputError
 from ...basics.network import Node
-from ...basics.numbers import Number, finite, ratio, show
+from ...basics.numbers import Number, known_finite, ratio, show
 from ...basics.values import require_equal_costs
 from ...basics.wording import listing
 from ..matrices.solve_milp import best_columns
@@ -55,7 +55,7 @@ def _with_nothing_new(problem: MinimaxProblem, method: str) -> CenterPlan:
         service_costs = problem.service_costs(())
         worst = max(service_costs)
         witnesses = (problem.to_serve[service_costs.index(worst)],) if worst else ()
-        return CenterPlan(finite(worst), (), problem, method, None if method == "milp" else witnesses)
+        return CenterPlan(known_finite(worst), (), problem, method, None if method == "milp" else witnesses)
     needy = listing(map(repr, problem.to_serve), 3)
     if not problem.sites:
         raise InfeasibleError(f"There are no sites, so nothing can serve {needy}. Add a site.")
@@ -96,7 +96,7 @@ def _over_listed_radii(
     already = problem.service_costs(())  # infinite, if no facility exists
     least = max(min(*row, own) for row, own in zip(by_client, already))  # below this, some client cannot be served
     candidates = {service_cost for row in (*by_client, already) for service_cost in row}
-    radii = sorted(finite(z) for z in candidates if least <= z < math.inf)
+    radii = sorted(known_finite(z) for z in candidates if least <= z < math.inf)
     cost = [problem.cost[site] for site in sites]
 
     def plan_for(k: int) -> list[Node]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...basics import limits
 from ...basics.errors import InputError
 from ...basics.network import Network, Node
-from ...basics.numbers import Number, common_scale, finite, ratio
+from ...basics.numbers import Number, common_scale, known_finite, ratio
 from ..covering.problem import CoverProblem
 from ..covering.solve import solve_cover
 from .problem import CenterProblem, MinimaxProblem, RoundTripProblem
@@ -136,7 +136,9 @@ def _jobs(problem: RoundTripProblem) -> CoveringQuestion:
     tops = {job: rooted.top(*job) for job in problem.jobs}
 
     def ask(z: Number) -> Answer:
-        radius = {job: finite(ratio(z, 2) - tree.ticks(problem.span[job])) if problem.whole_trip else z for job in tops}
+        radius = {
+            job: known_finite(ratio(z, 2) - tree.ticks(problem.span[job])) if problem.whole_trip else z for job in tops
+        }
         return _count(serve_jobs(tree, tops, radius, problem.sites_anywhere), problem.most_facilities)
 
     return CoveringQuestion(ask, tree.scale, 2 * tree.total_ticks, 2)

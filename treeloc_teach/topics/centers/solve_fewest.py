@@ -124,7 +124,7 @@ def serve_jobs(
     depth = tree.rooted.depth
     parent = tree.rooted.parent
     jobs = sorted(radius, key=lambda job: radius[job] - depth[tops[job]])
-    to_ends = tree.ruler([v for job in jobs for v in job])
+    to_ends = tree.ticks_to([v for job in jobs for v in job])
     waiting = np.ones(len(jobs), dtype=bool)
     spans = (depth[a] + depth[b] - 2 * depth[tops[a, b]] for a, b in jobs)
     allowed = whole_numbers((int(4 * span + 8 * radius[job]) for job, span in zip(jobs, spans)), 32 * tree.total_ticks)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...basics.checks import conclude, costs_as_stated, none_of, placed
 from ...basics.network import Network, Node
-from ...basics.numbers import Extended, Number, finite, ratio, show, total, whole_numbers
+from ...basics.numbers import Extended, Number, known_finite, ratio, show, total, whole_numbers
 from ...basics.problem import LocationProblem
 from ...basics.verdict import Check, Verdict
 from ...basics.wording import names
@@ -100,7 +100,7 @@ def _below_for_jobs(
 ) -> tuple[Callable[[], bool], Callable[[Job], Iterable[Node]]]:
     tree = problem.network
     spans = whole_numbers((tree.ticks(problem.span[job]) for job in jobs), 32 * tree.total_ticks)
-    to_starts, to_ends, to_nodes = map(tree.ruler, ([a for a, _ in jobs], [b for _, b in jobs], tree.nodes))
+    to_starts, to_ends, to_nodes = map(tree.ticks_to, ([a for a, _ in jobs], [b for _, b in jobs], tree.nodes))
 
     def any_share() -> bool:
         for k, (a, b) in enumerate(jobs):
@@ -123,7 +123,7 @@ def _least_gap(tree: Network, radius: Mapping[Node, Extended]) -> Extended:
     if math.inf in radius.values():
         return -math.inf if len(radius) > 1 else math.inf
     least: Extended = math.inf
-    spare = {v: finite(r) * tree.scale for v, r in radius.items()}  # the most radius that any node below has left
+    spare = {v: known_finite(r) * tree.scale for v, r in radius.items()}  # the most radius that any node below has left
     for v, parent, length in tree.rooted.upwards:
         if v in spare:
             left = spare[v] - length

@@ -17,7 +17,7 @@ from ...basics.wording import counted, name
 from ...drawing.network_view import NetworkView
 from ...drawing.scene import Box, Key, Scene, Target
 from ...widgets import code
-from ...widgets.controls import Choice, Stepper, passing
+from ...widgets.controls import Choice, Stepper, not_an_edit
 from ...widgets.graph_editing import editable
 from ...widgets.lab import Lab, View
 from .picture import chordal_marks, elimination_marks, elimination_story
@@ -30,8 +30,8 @@ from .solve import chordality, solve_clique_cover
 class State:
     network: Network  # children before parents, so that a subtree's top is its last node
     members: Mapping[Any, frozenset[Node]]
-    active: str = passing("T2")
-    step: int = passing(0)
+    active: str = not_an_edit("T2")
+    step: int = not_an_edit(0)
 
     def top(self, subtree: Node) -> Node:
         return max(self.members[subtree], key=self.network.index.__getitem__)

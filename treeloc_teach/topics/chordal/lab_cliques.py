@@ -7,7 +7,7 @@ from ...drawing.layout import pinned
 from ...drawing.network_view import NetworkView
 from ...drawing.plan import WHOLE
 from ...widgets import code
-from ...widgets.controls import END, Stepper, passing
+from ...widgets.controls import END, Stepper, not_an_edit
 from ...widgets.exploring import lab_for
 from ...widgets.graph_editing import EDIT_ARCS, GraphEditing
 from ...widgets.lab import Lab, View
@@ -18,7 +18,7 @@ from .solve import chordality, solve_clique_cover
 
 @dataclass(frozen=True)
 class State(GraphEditing):
-    step: int = passing(0)
+    step: int = not_an_edit(0)
 
 
 @lab_for.register

@@ -7,7 +7,7 @@ from ...basics import limits
 from ...basics.errors import InputError
 from ...basics.matrix import incidence, ones
 from ...basics.network import Network
-from ...basics.numbers import finite, show
+from ...basics.numbers import known_finite, show
 from ...basics.verdict import Check, Verdict
 from ...basics.wording import names
 from ..covering.solve_milp import cover_by_milp
@@ -38,7 +38,7 @@ def solve_domination(problem: DominationProblem, method: str = "chapter") -> Dom
     # The matrix is totally balanced (Exercise 6.14), so its lexical order is in standard greedy form.
     solution = run_greedy(replace(program, order=sort_lexically(A) if A else None))
     facilities = tuple(problem.sites[j] for j in ones(solution.x))
-    return DominationPlan(finite(solution.value), facilities, problem, method, problem.clients, solution.y)
+    return DominationPlan(known_finite(solution.value), facilities, problem, method, problem.clients, solution.y)
 
 
 def _require_easy(graph: Network) -> None:

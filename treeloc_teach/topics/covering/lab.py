@@ -9,11 +9,11 @@ from typing import Any, TypeAlias
 
 from ... import examples
 from ...basics.network import Node
-from ...basics.numbers import Extended, brief, finite
+from ...basics.numbers import Extended, brief, known_finite
 from ...basics.wording import names_or_count
 from ...drawing.scales import largest
 from ...drawing.scene import Key, Scene
-from ...widgets.controls import Choice, passing, toggle
+from ...widgets.controls import Choice, not_an_edit, toggle
 from ...widgets.editing import Editing, costs, lengths, penalties, plan_view, radii, select, selector
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
@@ -27,7 +27,7 @@ Radii: TypeAlias = Mapping[bool, Mapping[Node, Extended]]
 
 @dataclass(frozen=True)
 class State(Editing[CoverProblem]):
-    by_hand: bool = passing(False)
+    by_hand: bool = not_an_edit(False)
     own_plan: frozenset[Node] = frozenset()
 
 
@@ -162,7 +162,8 @@ def _comparison(best: CoverPlan, own: list[Node]) -> str:
         )
     if price == best.value:
         return f"Your plan {account(problem, own)}. No plan is cheaper."
-    return f"Your plan {account(problem, own)}: {brief(finite(price) - best.value, 12)} more than the best, {target}."
+    excess = brief(known_finite(price) - best.value, 12)
+    return f"Your plan {account(problem, own)}: {excess} more than the best, {target}."
 
 
 def _click(state: State, key: Key) -> State:

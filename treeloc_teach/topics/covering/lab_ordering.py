@@ -19,7 +19,7 @@ from ...drawing.charts import tally
 from ...drawing.scene import Box, Scene, glow
 from ...drawing.theme import HEIGHT, WIDTH
 from ...widgets import code
-from ...widgets.controls import END, Choice, Stepper, passing
+from ...widgets.controls import END, Choice, Stepper, not_an_edit
 from ...widgets.editing import Editing, lengths, radii, select, selector
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
@@ -35,7 +35,7 @@ MOST_TALLIED = 15  # nodes; for more, only the step on screen is counted
 
 @dataclass(frozen=True)
 class State(Editing[TreeOrder]):
-    step: int = passing(0)
+    step: int = not_an_edit(0)
 
 
 class Stage(NamedTuple):

@@ -17,7 +17,7 @@ from ...drawing.charts import Chart, table_marks
 from ...drawing.scene import Box, Mark, Scene
 from ...drawing.theme import HEIGHT, WIDTH
 from ...widgets import code
-from ...widgets.controls import Button, passing
+from ...widgets.controls import Button, not_an_edit
 from ...widgets.lab import Lab, View
 from .api import cover
 
@@ -37,9 +37,9 @@ class Lap(NamedTuple):
 @dataclass(frozen=True)
 class State:
     radius: int
-    laps: tuple[Lap, ...] = passing(())
-    is_running: bool = passing(False)
-    is_recorded: bool = passing(False)
+    laps: tuple[Lap, ...] = not_an_edit(())
+    is_running: bool = not_an_edit(False)
+    is_recorded: bool = not_an_edit(False)
 
 
 def race() -> Lab[State]:

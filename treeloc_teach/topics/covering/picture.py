@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from ...basics.network import Node
-from ...basics.numbers import Extended, Number, brief, only, total
+from ...basics.numbers import Extended, Number, brief, shared_value, total
 from ...basics.wording import counted, name, names_or_count
 from ...drawing.glyphs import CLOSED, COVERED, OPEN, UNSERVED
 from ...drawing.matrix_view import Margin, MatrixView, data_margin
@@ -163,7 +163,7 @@ def coverage_scene(
         )
     view = NetworkView(network, Box(0, 0, tree_width - 4, height))
     chosen = view.node_of(selected)
-    shared = only(radius.values())
+    shared = shared_value(radius.values())
     if chosen in radius:
         marks += view.neighborhood(chosen, radius[chosen], coverage.radius_word)
         own = view.data(radius=(f"{coverage.radius_word} ", {chosen: radius[chosen]}), cost=("cost ", coverage.cost))

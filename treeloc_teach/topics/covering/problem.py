@@ -9,7 +9,7 @@ from ...basics import limits
 from ...basics.errors import InfeasibleError
 from ...basics.matrix import Matrix
 from ...basics.network import Network, Node
-from ...basics.numbers import Array, Extended, only, scaled, show, whole_numbers
+from ...basics.numbers import Array, Extended, scaled, shared_value, show, whole_numbers
 from ...basics.problem import Call
 from ...basics.ranges import RangedProblem, Ranges
 from ...basics.results import Plan, Result
@@ -32,7 +32,7 @@ class Coverage(RangedProblem):
         """Each client's radius in `ranges`. One reach for all comes to the same, and unequal reaches give None."""
         if not self.by_reach:
             return self.ranges.radius
-        reach = only(self.ranges.radius.values())
+        reach = shared_value(self.ranges.radius.values())
         return None if reach is None else dict.fromkeys(self.clients, reach)
 
     @cached_property
@@ -110,7 +110,7 @@ class CoverProblem(Coverage, PricedProblem):
     def stairs(self, v: Node) -> Iterator[Stair]:
         """A trip within the radius is free, so there is one stair."""
         if sites := sorted(self.row(v), key=self.network.index.__getitem__):
-            yield Stair(0, sites, 0, scaled(self.fallback[v], self.cents))
+            yield Stair(0, sites, 0, scaled(self.fallback[v], self.money_scale))
 
     def trip_costs(self, site: Node) -> Array:
         ticks_from, radii, prohibitive = self._arrays
@@ -122,7 +122,7 @@ class CoverProblem(Coverage, PricedProblem):
     def _arrays(self) -> tuple[Callable[[Node], Array], Array, Array]:
         network = self.ranges.network
         radii = whole_numbers(map(self._radius_in_ticks, self.clients), network.total_ticks)
-        return network.ruler(self.clients), radii, self.in_cents([math.inf])
+        return network.ticks_to(self.clients), radii, self.whole_money([math.inf])
 
     def _radius_in_ticks(self, v: Node) -> int:
         network, radius = self.ranges

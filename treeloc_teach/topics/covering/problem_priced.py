@@ -8,7 +8,7 @@ from typing import NamedTuple, Self, TypeVar
 
 from ...basics.errors import InfeasibleError
 from ...basics.network import Node
-from ...basics.numbers import Array, Extended, Number, common_scale, finite, ratio, scaled, total, whole_numbers
+from ...basics.numbers import Array, Extended, Number, common_scale, known_finite, ratio, scaled, total, whole_numbers
 from ...basics.problem import LocationProblem
 from ...basics.results import Plan
 from ...basics.wording import listing
@@ -25,7 +25,7 @@ class Stair(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class PricedProblem(LocationProblem):
-    """Stairs and arrays count money in cents: a unit so small that the data are ints, which add far faster."""
+    """Stairs and arrays hold whole money: each amount times `money_scale`, since ints add far faster."""
 
     penalty: Mapping[Node, Extended]
 
@@ -38,8 +38,8 @@ class PricedProblem(LocationProblem):
         raise NotImplementedError
 
     @cached_property
-    def cents(self) -> int:
-        """How many there are to one unit of the user's money."""
+    def money_scale(self) -> int:
+        """The least multiplier that makes every amount whole."""
         return common_scale({*self.cost.values(), *self.fallback.values()})
 
     def stairs(self, v: Node) -> Iterator[Stair]:
@@ -47,17 +47,17 @@ class PricedProblem(LocationProblem):
         raise NotImplementedError
 
     def trip_costs(self, site: Node) -> Array:
-        """On a tree, what each of `to_serve` would pay at this site, in cents. None is above the `ceiling`."""
+        """On a tree, what each of `to_serve` would pay at this site, in whole money. None is above the `ceiling`."""
         raise NotImplementedError
 
     @cached_property
     def ceiling(self) -> int:
-        """More cents than any dual value can be."""
+        """More whole money than any dual value can be."""
         money = (value for value in (*self.cost.values(), *self.fallback.values()) if value != math.inf)
-        return int(max(money, default=0) * self.cents) + 1
+        return int(max(money, default=0) * self.money_scale) + 1
 
-    def in_cents(self, values: Iterable[Extended]) -> Array:
-        capped = (min(self.ceiling, scaled(value, self.cents)) for value in values)
+    def whole_money(self, values: Iterable[Extended]) -> Array:
+        capped = (min(self.ceiling, scaled(value, self.money_scale)) for value in values)
         return whole_numbers(capped, self.ceiling * (len(self.to_serve) + 2))
 
     def client_costs(self, facilities: Iterable[Node]) -> dict[Node, Extended]:
@@ -85,16 +85,18 @@ class PricedPlan(Plan[Priced]):
     """A plan that may carry a dual solution, as one y for each client."""
 
     @classmethod
-    def from_greedy(cls, problem: Priced, cents: Mapping[Node, Number], opened: Iterable[Node]) -> Self:
+    def from_greedy(cls, problem: Priced, whole_y: Mapping[Node, Number], opened: Iterable[Node]) -> Self:
         """The dual values add up to what the plan costs, by Theorem 6.1."""
-        y = tuple([ratio(cents.get(v, 0), problem.cents) for v in problem.clients])
+        y = tuple([ratio(whole_y.get(v, 0), problem.money_scale) for v in problem.clients])
         is_open = set(opened)
         facilities = tuple([site for site in problem.sites if site in is_open])
-        return cls(ratio(sum(cents.values()), problem.cents), facilities, problem, "chapter", problem.clients, y)
+        return cls(
+            ratio(sum(whole_y.values()), problem.money_scale), facilities, problem, "chapter", problem.clients, y
+        )
 
     @classmethod
     def from_highs(cls, problem: Priced, facilities: tuple[Node, ...]) -> Self:
-        return cls(finite(problem.price(facilities)), facilities, problem, "milp")
+        return cls(known_finite(problem.price(facilities)), facilities, problem, "milp")
 
     @property
     def shares(self) -> dict[Node, Number] | None:

@@ -2,7 +2,7 @@
 
 import math
 
-from ...basics.numbers import finite, scaled
+from ...basics.numbers import known_finite, scaled
 from ..matrices.solve import Greedy, Row
 from .problem import CoverPlan, CoverProblem
 from .solve_milp import cover_by_milp
@@ -14,7 +14,7 @@ def cover_by_rows(problem: CoverProblem) -> CoverPlan:
     """The chapter's algorithm. Each row is found when its turn comes, so the matrix is never stored."""
     clients, sites = order_without_matrix(problem)
     row_of = row_finder(problem, sites)
-    greedy = Greedy([finite(scaled(problem.cost[site], problem.cents)) for site in sites])
+    greedy = Greedy([known_finite(scaled(problem.cost[site], problem.money_scale)) for site in sites])
     y = {}
     blocked = BlockedRows(problem)
     for i, v in enumerate(clients):
@@ -22,7 +22,7 @@ def cover_by_rows(problem: CoverProblem) -> CoverPlan:
             columns = row_of(v)
             if not columns and problem.fallback[v] == math.inf:
                 problem.require_feasible()  # raises, naming every such client
-            y[v] = greedy.raise_y(Row(i, columns, scaled(problem.fallback[v], problem.cents))).y
+            y[v] = greedy.raise_y(Row(i, columns, scaled(problem.fallback[v], problem.money_scale))).y
             blocked.note(i, v, len(columns), [sites[j] for j in sorted([j for j in columns if greedy.slack[j] == 0])])
     return CoverPlan.from_greedy(problem, y, [sites[step.column] for step in greedy.phase_two()])
 

@@ -66,15 +66,15 @@ def cover_by_columns(problem: CoverProblem, repeats: int = 1) -> CoverPlan:
 def by_columns(
     problem: PricedProblem, sites: Sequence[Node], cut: Callable[[Array, Array, int], Array]
 ) -> tuple[dict[Node, Number], list[Node]]:
-    """Both phases, a whole column at a time. Gives each client's y in cents, and the open sites.
+    """Both phases, a whole column at a time. Gives each client's y in whole money, and the open sites.
 
     Start every y at its penalty. A client pours into a site what is left of its y after the trip there. Where a jar
     overflows, `cut` says how much of each pour stays, given the pours, the trips and the jar's size. It must take
     from the last rows first, and in standard greedy form that leaves what phase 1 would have reached row by row.
     """
-    y = problem.in_cents(problem.fallback[v] for v in problem.to_serve)
+    y = problem.whole_money(problem.fallback[v] for v in problem.to_serve)
     filled = []
-    for site, cost in zip(sites, problem.in_cents(problem.cost[site] for site in sites).tolist()):
+    for site, cost in zip(sites, problem.whole_money(problem.cost[site] for site in sites).tolist()):
         trips = problem.trip_costs(site)
         pours = np.maximum(y - trips, 0)
         if pours.sum() > cost:

@@ -40,8 +40,8 @@ def verify_priced(plan: PricedPlan[PricedProblem]) -> Verdict:
 
 
 def dual_feasible(problem: PricedProblem, y: Mapping[Node, Number]) -> list[Check]:
-    loads = _loads(problem, {v: int_if_whole(y[v] * problem.cents) for v in problem.to_serve})
-    load = {site: ratio(cents, problem.cents) for site, cents in loads.items()}
+    loads = _loads(problem, {v: int_if_whole(y[v] * problem.money_scale) for v in problem.to_serve})
+    load = {site: ratio(amount, problem.money_scale) for site, amount in loads.items()}
     return [within_penalties(y, problem.fallback), within_costs(load, problem.cost)]
 
 
@@ -69,18 +69,18 @@ def verify_multi_cover(plan: MultiCoverPlan) -> Verdict:
 
 
 def _loads(problem: PricedProblem, y: Mapping[Node, Number]) -> dict[Node, Number]:
-    """A client loads each site with what is left of its y after paying to get there. All in cents."""
+    """A client loads each site with what is left of its y after paying to get there. All in whole money."""
     load: dict[Node, Number] = dict.fromkeys(problem.sites, 0)
-    fits_arrays = problem.network.is_tree and all(type(cents) is int for cents in y.values())
+    fits_arrays = problem.network.is_tree and all(type(amount) is int for amount in y.values())
     pairs_left = 100_000 + len(problem.network.nodes) * len(load) // 60  # as slow as taking every pair with NumPy
-    for v, cents in y.items():
-        for stair in problem.stairs(v) if cents else ():
+    for v, amount in y.items():
+        for stair in problem.stairs(v) if amount else ():
             for site in stair.sites:
-                load[site] += max(0, cents - stair.height)
+                load[site] += max(0, amount - stair.height)
             pairs_left -= len(stair.sites)
-            if cents - stair.height <= stair.rise:
+            if amount - stair.height <= stair.rise:
                 break
         if pairs_left < 0 and fits_arrays:
-            array = problem.in_cents(ratio(max(0, cents), problem.cents) for cents in y.values())
+            array = problem.whole_money(ratio(max(0, amount), problem.money_scale) for amount in y.values())
             return {site: int(np.maximum(array - problem.trip_costs(site), 0).sum()) for site in load}
     return load

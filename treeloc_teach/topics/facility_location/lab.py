@@ -12,7 +12,7 @@ from ...basics.numbers import Number
 from ...drawing.scales import round_steps
 from ...drawing.scene import Key
 from ...widgets import code
-from ...widgets.controls import Choice, passing, toggle
+from ...widgets.controls import Choice, not_an_edit, toggle
 from ...widgets.editing import Editing, costs, demands, diameter, lengths, penalties, selector
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
@@ -23,9 +23,9 @@ from .problem import Transport, UflPlan, UflProblem
 
 @dataclass(frozen=True)
 class State(Editing[UflProblem]):
-    shows_stairs: bool = passing(False)
-    row: int = passing(0)
-    last_node: Key | None = passing(None)  # whose staircase stays while an arc is selected
+    shows_stairs: bool = not_an_edit(False)
+    row: int = not_an_edit(0)
+    last_node: Key | None = not_an_edit(None)  # whose staircase stays while an arc is selected
 
 
 @dataclass(frozen=True, repr=False)

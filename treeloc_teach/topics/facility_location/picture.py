@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice, pairwise
 
 from ...basics.network import Node
-from ...basics.numbers import Extended, brief, finite, ratio, scaled, total
+from ...basics.numbers import Extended, brief, known_finite, ratio, scaled, total
 from ...basics.wording import name, names_or_count
 from ...drawing.charts import MOST_BARS, Bar, Chart, bars
 from ...drawing.glyphs import OPEN, UNSERVED
@@ -48,7 +48,7 @@ def ufl_scene(plan: UflPlan, selected: Key | None = None, client: Node | None = 
 
 
 def summary(plan: UflPlan) -> str:
-    setup = finite(total(plan.problem.cost[site] for site in plan.facilities))
+    setup = known_finite(total(plan.problem.cost[site] for site in plan.facilities))
     paid_for = (
         "transport"
         if len(plan.problem.servers(plan.facilities)) == len(plan.problem.to_serve)
@@ -62,7 +62,7 @@ def summary(plan: UflPlan) -> str:
 
 
 def _bills(plan: UflPlan, view: NetworkView, selected: Key | None) -> list[Mark]:
-    own = {v: finite(cost) for v, cost in plan.problem.client_costs(plan.facilities).items()}
+    own = {v: known_finite(cost) for v, cost in plan.problem.client_costs(plan.facilities).items()}
     shares = plan.shares or own
     rows = [
         Bar(
@@ -99,13 +99,15 @@ def _stairs(plan: UflPlan, v: Node, stairs: Sequence[Stair], chosen: int) -> lis
     )
 
 
-def _money(problem: UflProblem, cents: Extended) -> Extended:
-    return scaled(cents, ratio(1, problem.cents))
+def _money(problem: UflProblem, amount: Extended) -> Extended:
+    return scaled(amount, ratio(1, problem.money_scale))
 
 
 def staircase_marks(problem: UflProblem, v: Node, stairs: Sequence[Stair], chosen: int, box: Box) -> list[Mark]:
     """The cost of a trip against its distance, and the steps between the distances at which there are sites."""
-    steps = [(ratio(stair.ticks, problem.network.scale), finite(_money(problem, stair.height))) for stair in stairs]
+    steps = [
+        (ratio(stair.ticks, problem.network.scale), known_finite(_money(problem, stair.height))) for stair in stairs
+    ]
     chart = Chart(box, steps[-1][0], largest(height for _, height in steps), "distance", f"What {name(v)} pays")
     marks: list[Mark] = [*chart.axes(), replace(chart.line(steps, "muted", "cost of a trip", dashed=True), width=1.5)]
     marks.append(chart.staircase(steps, "open", "staircase"))

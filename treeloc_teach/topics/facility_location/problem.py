@@ -8,7 +8,18 @@ from typing import Any, SupportsFloat, TypeAlias
 
 from ...basics import limits
 from ...basics.network import Node
-from ...basics.numbers import Array, Extended, Number, common_scale, extended, finite, is_exact, ratio, scaled, show
+from ...basics.numbers import (
+    Array,
+    Extended,
+    Number,
+    common_scale,
+    extended,
+    is_exact,
+    known_finite,
+    ratio,
+    scaled,
+    show,
+)
 from ...basics.problem import Call
 from ..covering.problem_priced import PricedPlan, PricedProblem, Stair
 from .problem_transport import TransportTable
@@ -36,15 +47,17 @@ class UflProblem(PricedProblem):
 
     def stairs(self, v: Node) -> Iterator[Stair]:
         """A row is known once the next distance to a site is, so they are worked out only as far as they are read."""
-        top = scaled(self.fallback[v], self.cents)
+        top = scaled(self.fallback[v], self.money_scale)
         slope = self.slope(v)
         sites: list[Node] = []
         radius = -1
-        height = finite(0)
+        height = known_finite(0)
         for u, ticks, _ in self.network.outwards([v]):
             if u in self.cost:
                 if ticks != radius:
-                    higher = scaled(self.transport_cost(v, ticks), self.cents) if self.transport else slope * ticks
+                    higher = (
+                        scaled(self.transport_cost(v, ticks), self.money_scale) if self.transport else slope * ticks
+                    )
                     if isinstance(higher, float) or higher >= top:
                         break
                     if sites:
@@ -57,14 +70,16 @@ class UflProblem(PricedProblem):
             yield Stair(radius, sites, height, top if isinstance(top, float) else top - height)
 
     def slope(self, v: Node) -> int:
-        """Without `transport`, the cents that client v pays for each tick."""
-        return int(self.demand[v] * (self.cents // self.network.scale))
+        """Without `transport`, the whole money that client v pays for each tick."""
+        return int(self.demand[v] * (self.money_scale // self.network.scale))
 
     def trips(self, facilities: Iterable[Node]) -> dict[Node, tuple[Node, Number]]:
         """For each client that a plan serves, its nearest facility and the cost of the trip."""
         nearest = {v: (site, ticks) for v, ticks, site in self.network.outwards(self.with_existing(facilities))}
         costs = {v: self.transport_cost(v, nearest[v][1]) for v in self.to_serve if v in nearest}
-        return {v: (nearest[v][0], finite(cost)) for v, cost in costs.items() if math.inf != cost <= self.penalty[v]}
+        return {
+            v: (nearest[v][0], known_finite(cost)) for v, cost in costs.items() if math.inf != cost <= self.penalty[v]
+        }
 
     def servers(self, facilities: Iterable[Node]) -> dict[Node, Node]:
         return {v: site for v, (site, _) in self.trips(facilities).items()}
@@ -81,14 +96,14 @@ class UflProblem(PricedProblem):
         return self.client_costs(())
 
     @cached_property
-    def cents(self) -> int:
+    def money_scale(self) -> int:
         money = common_scale({*self.cost.values(), *self.demand.values(), *self.penalty.values()})
         return math.lcm(money * self.network.scale, self.table.scale if self.transport else 1)
 
     @cached_property
     def ceiling(self) -> int:
         if self.transport:
-            dearest = self.table.highest * self.cents
+            dearest = self.table.highest * self.money_scale
         else:
             dearest = max(map(self.slope, self.to_serve), default=0) * 2 * max(self.network.rooted.depth.values())
         return super().ceiling + int(dearest)
@@ -98,14 +113,14 @@ class UflProblem(PricedProblem):
 
     @cached_property
     def ticks_from(self) -> Callable[[Node], Array]:
-        return self.network.ruler(self.to_serve)
+        return self.network.ticks_to(self.to_serve)
 
     @cached_property
     def costs_at(self) -> Callable[[Array], Array]:
-        """A function from a distance in ticks for each of `to_serve` to what each pays there, in cents."""
+        """A function from a distance in ticks for each of `to_serve` to what each pays there, in whole money."""
         if self.transport:
-            return self.table.lookup(self.in_cents)
-        slopes = self.in_cents(ratio(self.slope(v), self.cents) for v in self.to_serve)
+            return self.table.lookup(self.whole_money)
+        slopes = self.whole_money(ratio(self.slope(v), self.money_scale) for v in self.to_serve)
         return lambda ticks: slopes * ticks
 
     @cached_property

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...basics.errors import InputError
 from ...basics.network import Network, Node
-from ...basics.numbers import Array, Extended, common_scale, finite, ratio, show, whole_numbers
+from ...basics.numbers import Array, Extended, common_scale, known_finite, ratio, show, whole_numbers
 
 
 class TransportTable:
@@ -18,7 +18,7 @@ class TransportTable:
         self, network: Network, clients: Sequence[Node], sites: Sequence[Node], cost: Callable[[Node, int], Extended]
     ) -> None:
         self.span = network.total_ticks + 1
-        ticks_from = network.ruler(sites)
+        ticks_from = network.ticks_to(sites)
         self.keys: list[Array] = []  # each client's distances, shifted so that all of them make one sorted list
         self.rows: list[Array] = []  # and its costs there, as places in `values`
         self.values: dict[Extended, int] = {0: 0}
@@ -35,11 +35,11 @@ class TransportTable:
             self.keys.append(whole_numbers([0, *ticks], len(clients) * self.span) + i * self.span)
             self.rows.append(np.array([self.values.setdefault(c, len(self.values)) for c in [0, *costs]], np.int32))
         self.scale = common_scale(self.values)
-        self.highest = max(finite(value) for value in self.values if value != math.inf)
+        self.highest = max(known_finite(value) for value in self.values if value != math.inf)
 
-    def lookup(self, in_cents: Callable[[Iterable[Extended]], Array]) -> Callable[[Array], Array]:
+    def lookup(self, whole_money: Callable[[Iterable[Extended]], Array]) -> Callable[[Array], Array]:
         """Between two of a client's distances, it pays what it pays at the nearer."""
         keys = np.concatenate(self.keys)
-        cents = in_cents(self.values)[np.concatenate(self.rows)]
+        costs = whole_money(self.values)[np.concatenate(self.rows)]
         starts = whole_numbers(range(0, len(self.keys) * self.span, self.span), len(self.keys) * self.span)
-        return lambda ticks: cents[np.searchsorted(keys, starts + np.minimum(ticks, self.span - 1), "right") - 1]
+        return lambda ticks: costs[np.searchsorted(keys, starts + np.minimum(ticks, self.span - 1), "right") - 1]

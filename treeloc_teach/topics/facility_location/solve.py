@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ...basics import limits
 from ...basics.network import Node
-from ...basics.numbers import Number, finite, scaled
+from ...basics.numbers import Number, known_finite, scaled
 from ..covering.problem_priced import Stair
 from ..matrices.problem import DualStep
 from ..matrices.solve import Greedy, Row
@@ -23,13 +23,15 @@ def ufl_by_rows(
     """
     depth = problem.network.rooted.depth
     column = {site: j for j, site in enumerate(sites)}
-    greedy = Greedy([finite(scaled(problem.cost[site], problem.cents)) for site in sites])
+    greedy = Greedy([known_finite(scaled(problem.cost[site], problem.money_scale)) for site in sites])
     y: dict[Node, Number] = {}
     waiting: list[tuple[int, int, Stair, list[int], Iterator[Stair]]] = []  # each client's next row
     for i, v in enumerate(problem.to_serve):
         stairs = problem.stairs(v)
         first = next(stairs, None)
-        y[v] = first.height if first else finite(scaled(problem.fallback[v], problem.cents))  # the constant f_i(r_i1)
+        y[v] = (
+            first.height if first else known_finite(scaled(problem.fallback[v], problem.money_scale))
+        )  # the constant f_i(r_i1)
         if first:
             heapq.heappush(waiting, (first.ticks - depth[v], i, first, [], stairs))
     entries = 0

@@ -2,7 +2,7 @@
 
 from ...basics import limits
 from ...basics.highs import Program
-from ...basics.numbers import finite, ratio
+from ...basics.numbers import known_finite, ratio
 from .problem import UflPlan, UflProblem
 
 
@@ -15,12 +15,12 @@ def ufl_by_milp(problem: UflProblem) -> UflPlan:
         trips = []
         alone = problem.fallback[v]
         for stair in problem.stairs(v):
-            pay = ratio(stair.height, problem.cents)
+            pay = ratio(stair.height, problem.money_scale)
             if pay > alone:  # this trip, and every longer one, costs more than looking after itself
                 break
             trips += [(site, pay) for site in stair.sites]
             alone = min(alone, *(problem.cost[site] + pay for site in stair.sites))
-        choices = [program.variable(finite(alone), whole=False)] if problem.fallback[v] == alone else []
+        choices = [program.variable(known_finite(alone), whole=False)] if problem.fallback[v] == alone else []
         for site, pay in trips:
             choices.append(program.variable(pay, whole=False))
             program.require({choices[-1]: 1, x[site]: -1}, high=0)

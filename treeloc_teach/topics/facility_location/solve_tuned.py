@@ -7,7 +7,7 @@ import numpy as np
 
 from ...basics import limits
 from ...basics.network import Node
-from ...basics.numbers import Array, finite, fits_machine
+from ...basics.numbers import Array, fits_machine, known_finite
 from ..covering.solve_tuned import by_columns, first_come
 from .problem import UflPlan, UflProblem
 
@@ -32,7 +32,7 @@ def has_long_rows(problem: UflProblem) -> bool:
     by_rows = 0
     for v in sample:
         reached = 0
-        poured = finite(0)
+        poured = known_finite(0)
         cheapest = max(problem.cost.values(), default=0)
         for stair in problem.stairs(v):
             reached = reached + len(stair.sites)
@@ -41,8 +41,8 @@ def has_long_rows(problem: UflProblem) -> bool:
             if by_rows > by_columns:
                 return True
             # Suppose that the clients are spread as the sites are, and that those in this ring pour as v does.
-            poured += finite(min(stair.rise, problem.ceiling)) * max(1, reached * len(clients) // sites)
-            if poured >= cheapest * problem.cents:
+            poured += known_finite(min(stair.rise, problem.ceiling)) * max(1, reached * len(clients) // sites)
+            if poured >= cheapest * problem.money_scale:
                 break
     return False
 

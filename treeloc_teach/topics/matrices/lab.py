@@ -17,7 +17,7 @@ from ...drawing.matrix_view import keys
 from ...drawing.scales import largest, round_steps
 from ...drawing.scene import Key
 from ...widgets import code
-from ...widgets.controls import ALL, END, Stepper, choice, line_quantity, part_name, passing
+from ...widgets.controls import ALL, END, Stepper, choice, line_quantity, not_an_edit, part_name
 from ...widgets.editing import select
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
@@ -35,8 +35,8 @@ _solve = lru_cache(maxsize=8)(run_greedy)
 class State:
     problem: MatrixProblem
     original: MatrixProblem
-    step: int = passing(0)
-    selected: Key = passing(("column", 0))
+    step: int = not_an_edit(0)
+    selected: Key = not_an_edit(("column", 0))
 
 
 @tiny_problems()

@@ -13,7 +13,7 @@ from ...drawing.matrix_view import MatrixView, numbers
 from ...drawing.scene import Box, Key, Mark, Scene, Text, glow
 from ...drawing.theme import HEIGHT
 from ...widgets import code
-from ...widgets.controls import END, Stepper, passing
+from ...widgets.controls import END, Stepper, not_an_edit
 from ...widgets.exploring import verdict_lab
 from ...widgets.lab import Lab, View
 from .api import is_totally_balanced
@@ -26,7 +26,7 @@ SORTED = Box(420, 26, 370, HEIGHT - 30)
 @dataclass(frozen=True)
 class State:
     matrix: Matrix
-    step: int = passing(0)
+    step: int = not_an_edit(0)
 
 
 def sorting() -> Lab[State]:

@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ...basics.matrix import Submatrix, first_forbidden, permuted
-from ...basics.numbers import Number, brief, finite, total
+from ...basics.numbers import Number, brief, known_finite, total
 from ...drawing.glyphs import CLOSED, COVERED, OPEN, UNSERVED, Look
 from ...drawing.lettering import fitted, index_set, numbered, sub, text_width
 from ...drawing.matrix_view import Margin, MatrixView, data_margin
@@ -107,7 +107,7 @@ def jars_and_matrix(
     rows, columns = problem.lines
     row_keys = [("row", i) for i in rows]
     column_keys = [("column", j) for j in columns]
-    room = [problem.cost[j] - finite(total(y for i, y in now.y.items() if problem.matrix[i][j])) for j in columns]
+    room = [problem.cost[j] - known_finite(total(y for i, y in now.y.items() if problem.matrix[i][j])) for j in columns]
     jars = max(50, min(JAR_HEIGHT, box.height - 58 - 17 * len(rows)))
     grid = MatrixView(
         permuted(problem.matrix, rows, columns),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...basics.errors import InfeasibleError
 from ...basics.matrix import ones
-from ...basics.numbers import Extended, Number, finite, total
+from ...basics.numbers import Extended, Number, known_finite, total
 from ...basics.wording import listing
 from .problem import DualStep, GreedySolution, MatrixProblem, PrimalStep
 
@@ -34,7 +34,7 @@ class Greedy:
         """Raise one row's y as far as its penalty and its columns allow (6.2.19)."""
         slack = self.slack
         i, columns, penalty = row
-        y = finite(min([penalty] + [slack[j] for j in columns]))
+        y = known_finite(min([penalty] + [slack[j] for j in columns]))
         if y == 0:
             return DualStep(i, y, ())
         for j in columns:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ...basics.highs import Program
 from ...basics.matrix import ones
-from ...basics.numbers import Extended, Number, finite, total
+from ...basics.numbers import Extended, Number, known_finite, total
 from .problem import MatrixProblem
 
 
@@ -17,7 +17,7 @@ def best_columns(rows: Iterable[tuple[Sequence[int], Extended]], cost: Sequence[
             row = dict.fromkeys(columns, 1)
             # A penalty above the cheapest way to serve is never paid; leaving it out keeps huge ones from HiGHS.
             if penalty < min(cost[j] for j in columns):
-                row[program.variable(finite(penalty))] = 1
+                row[program.variable(known_finite(penalty))] = 1
             program.require(row, low=1)
     return ones(program.solve()[: len(x)])
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ... import examples
 from ...basics import limits
-from ...basics.numbers import only, whole
+from ...basics.numbers import shared_value, whole
 from ...basics.places import ANYWHERE
 from ...widgets.editing import (
     SELECT,
@@ -88,7 +88,7 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
         return _covers(state) and state.method == "chapter" and has_all_sites
 
     def has_one_radius(state: State) -> bool:
-        return only(state.original.radius.values()) is not None
+        return shared_value(state.original.radius.values()) is not None
 
     p = problem_quantity("Facilities p", "p", _counts, whole)
     return Lab(

@@ -14,7 +14,7 @@ from ...basics.copying import checked_graph
 from ...basics.errors import InfeasibleError
 from ...basics.matrix import ones
 from ...basics.network import Network
-from ...basics.numbers import Extended, Number, brief, exact, extended, finite, int_if_whole, total, whole
+from ...basics.numbers import Extended, Number, brief, exact, extended, int_if_whole, known_finite, total, whole
 from ...drawing.matrix_view import Margin, MatrixView, data_margin, keys, numbers
 from ...drawing.network_view import NetworkView
 from ...drawing.plan import LEFT
@@ -22,7 +22,7 @@ from ...drawing.scales import largest, round_steps
 from ...drawing.scene import Box, Key, Mark, Scene, rectangle
 from ...drawing.theme import HEIGHT, WIDTH
 from ...widgets import code
-from ...widgets.controls import ALL, choice, line_quantity, part_name, passing
+from ...widgets.controls import ALL, choice, line_quantity, not_an_edit, part_name
 from ...widgets.editing import problem_quantity, select
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
@@ -43,7 +43,7 @@ def _script(problem: MatrixCoverageProblem) -> str:
 class State:
     problem: MatrixCoverageProblem
     x: tuple[Number, ...] = ()  # how far each site is open, where the reader decides that
-    selected: Key = passing(("",))
+    selected: Key = not_an_edit(("",))
 
     def edit(self, **changes: Any) -> Self:
         return replace(self, problem=replace(self.problem, **changes))
@@ -124,7 +124,7 @@ def _half_open_view(tree: Network, state: State) -> View:
     best = solve_matrix_coverage(state.problem)
     z = [int_if_whole(max(0, 1 - sum(x[j] for j in ones(row)))) for row in problem.matrix]
     used = total(x)
-    paid = total(finite(p) * part for p, part in zip(problem.penalty, z))
+    paid = total(known_finite(p) * part for p, part in zip(problem.penalty, z))
     side = [data_margin("penalty", problem.penalty, keys("row", 7)), Margin("z", list(map(brief, z)), "alert")]
     top = [Margin("x", list(map(brief, x)), "open")]
     grid = MatrixView(

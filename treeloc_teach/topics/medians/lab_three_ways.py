@@ -8,7 +8,7 @@ from typing import Any
 
 from ... import examples
 from ...basics.network import Node
-from ...basics.numbers import Number, brief, finite, total
+from ...basics.numbers import Number, brief, known_finite, total
 from ...basics.results import Plan
 from ...basics.wording import names_or_count
 from ...drawing.key import unwatched
@@ -72,7 +72,7 @@ def _view(state: State) -> View:
 
     def scores(facilities: Sequence[Node]) -> list[Number]:
         sums = (total(problem.parts(facilities).values()) for problem in (median, coverage))
-        return [finite(score) for score in (center.worst(facilities), *sums)] if facilities else []
+        return [known_finite(score) for score in (center.worst(facilities), *sums)] if facilities else []
 
     view = NetworkView(coverage.network, MAP, margin=12)
     marks = [*view.selection(state.selected), view.arcs(), *view.nodes(), *view.targets()]

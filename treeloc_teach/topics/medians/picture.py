@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...basics.matrix import ones
-from ...basics.numbers import Number, brief, finite, only, ratio, total
+from ...basics.numbers import Number, brief, known_finite, ratio, shared_value, total
 from ...basics.wording import counted, name, names_or_count
 from ...drawing.charts import MOST_BARS, Bar, Chart, bars
 from ...drawing.glyphs import CLOSED, COVERED, OPEN, UNSERVED
@@ -44,7 +44,7 @@ def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> l
     marks = list[Mark]()
     radius = problem.radius if isinstance(problem, MaxCoverageProblem) else {}
     chosen = view.node_of(selected)
-    shared = only(radius.values())
+    shared = shared_value(radius.values())
     if shared is not None:
         marks += in_range(view, problem.with_existing(plan.facilities), shared)
     elif chosen in radius:
@@ -60,7 +60,7 @@ def median_marks(view: NetworkView, plan: MedianPlan, selected: Key | None) -> l
 
 
 def _summary(plan: MedianPlan) -> str:
-    demand = finite(total(plan.problem.demand.values()))
+    demand = known_finite(total(plan.problem.demand.values()))
     if not plan.facilities:
         return f"No facility opens, and the value is {brief(plan.value, 10)}."
     opens = f"The best plan opens {names_or_count(plan.facilities, 'site')}"

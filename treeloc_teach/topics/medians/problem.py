@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...basics.matrix import Matrix, ones
 from ...basics.network import Node
-from ...basics.numbers import Extended, Number, finite, int_if_whole, show, total
+from ...basics.numbers import Extended, Number, int_if_whole, known_finite, show, total
 from ...basics.problem import Call, LocationProblem
 from ...basics.ranges import RangedProblem
 from ...basics.results import Plan, Solution
@@ -25,7 +25,7 @@ class MedianProblem(LocationProblem):
         return {v: int_if_whole(self.demand[v] * nearest[v][1]) for v in self.to_serve if v in nearest}
 
     def value_of(self, facilities: Iterable[Node]) -> Number:
-        return finite(total(self.parts(facilities).values()))
+        return known_finite(total(self.parts(facilities).values()))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 from ...basics import limits
 from ...basics.errors import InfeasibleError
 from ...basics.matrix import ones
-from ...basics.numbers import Number, finite, total
+from ...basics.numbers import Number, known_finite, total
 from ...basics.wording import counted, listing
 from ..matrices.solve_sorting import greedy_order
 from .problem import CoverageSolution, MatrixCoverageProblem
@@ -35,9 +35,9 @@ def solve_matrix_coverage(problem: MatrixCoverageProblem) -> CoverageSolution:
     limits.COVERAGE_MATRIX.require(len(A), "rows")
     limits.COVERAGE_MATRIX.require(len(A[0]) if A else 0, "columns")
     _, order = greedy_order(A, "This dynamic program needs one that is: change an entry of that cycle.")
-    beyond = finite(total(p for p in penalty if p != math.inf)) + 1  # stands for infinity
+    beyond = known_finite(total(p for p in penalty if p != math.inf)) + 1  # stands for infinity
     columns = [sum(1 << i for i, row in enumerate(A) if row[j]) for j in order]
-    chosen = choose_columns(columns, [beyond if p == math.inf else finite(p) for p in penalty], problem.p)
+    chosen = choose_columns(columns, [beyond if p == math.inf else known_finite(p) for p in penalty], problem.p)
     opened = {j for k, j in enumerate(order) if chosen >> k & 1}
     z = tuple(int(opened.isdisjoint(ones(row))) for row in A)
     if stranded := [i for i in ones(z) if penalty[i] == math.inf]:
@@ -46,7 +46,7 @@ def solve_matrix_coverage(problem: MatrixCoverageProblem) -> CoverageSolution:
             f"row {listing(stranded)} (counting from 0). Raise p, or give finite penalties."
         )
     x = tuple(int(j in opened) for j in range(len(order)))
-    return CoverageSolution(problem, finite(total(penalty[i] for i in ones(z))), x, z)
+    return CoverageSolution(problem, known_finite(total(penalty[i] for i in ones(z))), x, z)
 
 
 def choose_columns(columns: Sequence[int], penalty: Sequence[Number], p: int) -> int:

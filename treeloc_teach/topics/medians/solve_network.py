@@ -54,7 +54,7 @@ def _median(problem: MedianProblem, p: int) -> Solved:
     tree = problem.network
     demand, scale = _whole_demands(problem)
     largest = _largest_total(problem, p, demand, tree.total_ticks + 1)
-    ticks = np.stack(list(map(tree.ruler(problem.to_serve), problem.sites)), axis=1)
+    ticks = np.stack(list(map(tree.ticks_to(problem.to_serve), problem.sites)), axis=1)
     for row, v in zip(ticks, problem.to_serve if problem.existing else ()):
         np.minimum(row, problem.ticks_to_existing[v], out=row)  # nobody goes past an existing facility
     table = _cut_table(tree, demand, ticks, largest, p)
@@ -77,7 +77,7 @@ def _coverage(problem: MaxCoverageProblem, p: int) -> Solved:
         tree = tree.with_points(sites)
     far_enough = (tree.total_ticks if v in problem.served_already else tree.ticks(radius[v]) for v in demand)
     radii = whole_numbers((min(tree.total_ticks, ticks) for ticks in far_enough), tree.total_ticks)
-    ticks_from = tree.ruler(problem.to_serve)
+    ticks_from = tree.ticks_to(problem.to_serve)
     is_missed = np.stack([ticks_from(site) > radii for site in sites], axis=1)
     if client_of:
         useful = maximal_columns(~is_missed)

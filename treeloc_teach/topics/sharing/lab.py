@@ -9,7 +9,7 @@ import networkx as nx
 
 from ... import examples
 from ...basics.network import Arc, Network, Node
-from ...basics.numbers import Number, brief, finite, ratio, total
+from ...basics.numbers import Number, brief, known_finite, ratio, total
 from ...basics.tiny import tiny_problems
 from ...basics.wording import name, names_or_count
 from ...drawing.network_view import NetworkView
@@ -146,14 +146,14 @@ def _view(state: State) -> View:
 
 def _story(found: Core, shares: Mapping[Node, Number], leavers: Breakaway) -> str:
     if leavers.saving > 0:
-        charged = finite(total(shares[v] for v in leavers.members))
+        charged = known_finite(total(shares[v] for v in leavers.members))
         build = f"build at {names_or_count(leavers.facilities, 'site')}" if leavers.facilities else "go unserved"
         return (
             f"The coalition of {names_or_count(leavers.members, 'client')} is charged {brief(charged, 10)}. "
             f"Alone it would {build}, pay {brief(charged - leavers.saving, 10)} in all, "
             f"and save {brief(leavers.saving, 10)}."
         )
-    missing = found.plan.value - finite(total(shares.values()))
+    missing = found.plan.value - known_finite(total(shares.values()))
     if missing:
         return f"Nobody would leave, but {brief(missing, 10)} of the cost is still unpaid. Who can pay more?"
     return (

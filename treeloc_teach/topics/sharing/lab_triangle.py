@@ -78,7 +78,9 @@ def core_triangle() -> Lab[Any]:
 
 def _core_and_coalitions(problem: UflProblem) -> tuple[Core, dict[tuple[int, ...], Number]]:
     """Two clients on their own either share one depot, or look after themselves."""
-    trips = [{s: ratio(t.height, problem.cents) for t in problem.stairs(v) for s in t.sites} for v in problem.clients]
+    trips = [
+        {s: ratio(t.height, problem.money_scale) for t in problem.stairs(v) for s in t.sites} for v in problem.clients
+    ]
     coalitions = [coalition for size in (1, 2) for coalition in combinations(range(3), size)]
     shared = {c: min(problem.cost[s] + sum(trips[i][s] for i in c) for s in problem.sites) for c in coalitions}
     return core_of(problem), {c: min(cost, sum(shared[i,] for i in c)) for c, cost in shared.items()}

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from ...basics.network import Node
-from ...basics.numbers import Number, brief, finite, total
+from ...basics.numbers import Number, brief, known_finite, total
 from ...basics.wording import name
 from ...drawing.charts import MOST_BARS, Bar, bars
 from ...drawing.lettering import fitted
@@ -51,7 +51,7 @@ def bill(
         Bar(f"town {v}" if isinstance(v, int) else name(v), [part(v)], brief(y), view.key(v), "share")
         for v, y in shares.items()
     ]
-    collected = finite(total(shares.values()))
+    collected = known_finite(total(shares.values()))
     gap = (
         f": {brief(max(cost - collected, collected - cost), 8)} {'short' if collected < cost else 'over'}"
         if cost != collected

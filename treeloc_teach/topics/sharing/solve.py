@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, cast
 
 from ...basics import limits, results
 from ...basics.network import Node
-from ...basics.numbers import Extended, Number, finite, int_if_whole, ratio, total
+from ...basics.numbers import Extended, Number, int_if_whole, known_finite, ratio, total
 from ..covering.problem_priced import PricedPlan, PricedProblem
 from ..matrices.solve import Row
 from .problem import Core
@@ -21,12 +21,12 @@ def solve_core(plan: PricedPlan[Any]) -> Core:
         opened = set(plan.facilities)
         return Core(plan, plan.value, plan.y, tuple(int(site in opened) for site in problem.sites))
     limits.CORE_CLIENTS.require(len(problem.clients))
-    y = [finite(cost) for cost in problem.client_costs(problem.sites).values()]  # the constants f_i(r_i1)
+    y = [known_finite(cost) for cost in problem.client_costs(problem.sites).values()]  # the constants f_i(r_i1)
     rows = [row for i in range(len(y)) for row in _useful_rows(problem, i)]
     row_values, x = solve_relaxation(rows, [problem.cost[site] for site in problem.sites])
     for row, value in zip(rows, row_values):
         y[row.name] = int_if_whole(y[row.name] + value)
-    return Core(plan, finite(total(y)), tuple(y), tuple(x))
+    return Core(plan, known_finite(total(y)), tuple(y), tuple(x))
 
 
 def _useful_rows(problem: PricedProblem, i: int) -> Iterator[Row]:
@@ -36,11 +36,11 @@ def _useful_rows(problem: PricedProblem, i: int) -> Iterator[Row]:
     alone: Extended = math.inf
     for stair in problem.stairs(problem.clients[i]):
         columns = columns + [column[site] for site in stair.sites]
-        alone = min(alone, *(problem.cost[site] * problem.cents + stair.height for site in stair.sites))
+        alone = min(alone, *(problem.cost[site] * problem.money_scale + stair.height for site in stair.sites))
         if stair.rise > alone - stair.height:
             yield Row(i, columns, math.inf)
             return
-        yield Row(i, columns, ratio(finite(stair.rise), problem.cents))
+        yield Row(i, columns, ratio(known_finite(stair.rise), problem.money_scale))
 
 
 def best_plan(problem: PricedProblem) -> PricedPlan[Any]:
@@ -62,4 +62,4 @@ def best_breakaway(problem: PricedProblem, shares: Mapping[Node, Number]) -> Bre
     plan = best_plan(replace(problem, penalty={v: min(shares[v], problem.fallback[v]) for v in problem.clients}))
     client_costs = problem.client_costs(plan.facilities)
     members = [v for v in problem.clients if client_costs[v] < shares[v]]
-    return Breakaway(members, plan.facilities, finite(total(shares.values()) - plan.value))
+    return Breakaway(members, plan.facilities, known_finite(total(shares.values()) - plan.value))

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ...basics.errors import InputError
 from ...basics.highs import packing_optimum
-from ...basics.numbers import Number, finite, int_if_whole, total
+from ...basics.numbers import Number, int_if_whole, known_finite, total
 from ...basics.tiny import IN_USE, simplex
 from ..matrices.solve import Row
 
@@ -27,7 +27,7 @@ def solve_relaxation(rows: Sequence[Row], cost: Sequence[Number]) -> tuple[list[
         for terms, row in zip(covering, rows):
             if row.penalty != math.inf:
                 terms[len(costs)] = 1
-                costs.append(finite(row.penalty))
+                costs.append(known_finite(row.penalty))
         x, y = simplex(costs, [(terms, 1) for terms in covering]) or ([], [])
         return y, x[: len(cost)]
     members: list[list[int]] = [[] for _ in cost]
@@ -36,7 +36,9 @@ def solve_relaxation(rows: Sequence[Row], cost: Sequence[Number]) -> tuple[list[
             members[j].append(i)
     constraints: list[tuple[list[int], Number]] = list(zip(members, cost))
     constraints += [
-        ([i], finite(row.penalty)) for i, row in enumerate(rows) if row.penalty < min(cost[j] for j in row.columns)
+        ([i], known_finite(row.penalty))
+        for i, row in enumerate(rows)
+        if row.penalty < min(cost[j] for j in row.columns)
     ]
     rough_y, slack, rough_x = packing_optimum(constraints, len(rows))
     candidates = [([i], 0) for i in range(len(rows))] + constraints

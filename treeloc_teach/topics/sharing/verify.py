@@ -39,4 +39,4 @@ def _fractional_cost(problem: PricedProblem, v: Node, x: Mapping[Node, Number]) 
         if lacking <= 0:
             break
         paid.append(scaled(stair.rise, lacking))
-    return scaled(total(paid), ratio(1, problem.cents)) if paid else problem.fallback[v]
+    return scaled(total(paid), ratio(1, problem.money_scale)) if paid else problem.fallback[v]
