@@ -7,7 +7,6 @@ dependencies:
   - beautifulsoup4>=4.12
   - ipykernel>=7.4
   - ipywidgets>=8.1
-  - jupyter_core>=5.7
   - jupyterlab>=4.4
   - matplotlib>=3.9
   - nbclient>=0.10
@@ -16,7 +15,6 @@ dependencies:
   - networkx>=3.4
   - numpy>=2.0
   - openpyxl>=3.1.2
-  - psutil>=5.9.8
   - pygments>=2.17
   - scipy>=1.14
   - traitlets>=5.14

@@ -21,7 +21,8 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 def fingerprint() -> str:
     """Changes with the dependencies and the files that installing copies, and when the folder moves."""
-    files = [ROOT / "pyproject.toml", *sorted(ROOT.glob("treeloc_teach/course/extension/**/*.js*"))]
+    course = ROOT / "treeloc_teach" / "course"
+    files = [ROOT / "pyproject.toml", *course.glob("*.json"), *sorted(course.glob("extension/**/*.js*"))]
     return hashlib.sha256(b"".join(file.read_bytes() for file in files) + os.fsencode(ROOT)).hexdigest()
 
 
@@ -47,7 +48,7 @@ def set_up(for_tests: bool) -> None:
             "--disable-pip-version-check",
             "-q",
             "-e",
-            ".[test]" if for_tests else ".",
+            ".[test]" if for_tests else ".[talks]",
         ],
         "The install failed; see pip's message above. Check your connection, and run the same command again.",
     )

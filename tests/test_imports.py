@@ -1,6 +1,7 @@
 """Imports point one way through the whole package, late ones included."""
 
 import ast
+import re
 from pathlib import Path
 
 import networkx as nx
@@ -12,10 +13,10 @@ from treeloc_teach.widgets.exploring import lab_for
 PACKAGE = Path(__file__).parents[1] / "treeloc_teach"
 TOPICS = ["matrices", "covering", "facility_location", "sharing", "chordal", "centers", "medians"]
 LAYERS = [
+    "saving",
     "basics",
     "examples",
     "drawing",
-    "saving",
     "widgets",
     *TOPICS,
     "files",
@@ -31,7 +32,8 @@ def imports():
     graph = nx.DiGraph()
     for module, path in MODULES.items():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            assert "treeloc_teach" not in ast.unparse(node) if isinstance(node, ast.Import | ast.ImportFrom) else True
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                assert not re.search(r"\btreeloc_teach\b", ast.unparse(node))
             if isinstance(node, ast.ImportFrom) and node.level:
                 base = (*module[: -node.level], *filter(None, (node.module or "").split(".")))
                 for alias in node.names:

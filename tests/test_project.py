@@ -20,7 +20,8 @@ ROOT = Path(__file__).parents[1]
 
 
 def test_pip_and_conda_name_the_same_packages():
-    pip = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    pip = [*project["dependencies"], *project["optional-dependencies"]["talks"]]
     conda = re.findall(r"^ +- (\S+>=\S+)$", (ROOT / "environment.yml").read_text(), re.M)
     assert sorted(line.replace("_", "-") for line in conda) == sorted([*pip, "python>=3.11"])
 
@@ -53,9 +54,8 @@ def test_whatever_is_imported_is_declared():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "treeloc_teach").rglob("*.py"))
     imported = set(re.findall(r"(?m)^ *(?:from (?=\S+ import )|import )(\w+)", source)) - sys.stdlib_module_names
-    packages = {
-        packages_distributions()[module][0].lower().replace("_", "-") for module in imported - {"treeloc_teach"}
-    }
+    imported -= {"treeloc_teach", "treeloc_teach_saving"}
+    packages = {packages_distributions()[module][0].lower().replace("_", "-") for module in imported}
     assert packages <= {line.split(">=")[0] for line in declared}
 
 

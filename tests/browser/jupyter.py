@@ -16,6 +16,7 @@ import nbformat
 
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 IDLE = "jupyterapp.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
 
 
@@ -30,6 +31,13 @@ def server(home):
     folder = shutil.copytree(NOTEBOOKS, home / "notebooks")
     with serving([sys.executable, "-m", "treeloc_teach.course.launch", str(folder)], home) as running:
         yield running
+
+
+def plain_jupyter(home, *flags, python=sys.executable):
+    """Serve the empty folder `home / "work"` as `jupyter lab` does, without the course's launcher."""
+    (home / "work").mkdir()
+    launcher = [python, "-m", "jupyterlab", "--allow-root", *flags]
+    return serving(launcher, home, {"JUPYTER_PREFER_ENV_PATH": "1"}, cwd=home / "work")
 
 
 @contextmanager
@@ -63,14 +71,22 @@ def serving(launcher, home, variables=(), cwd=None):
 
 
 def _wait_for(address, process, log):
-    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     for _ in range(300):
         assert process.poll() is None, log.read_text()
         try:
-            return direct.open(f"{address}/api", timeout=5).close()
+            return DIRECT.open(f"{address}/api", timeout=5).close()
         except OSError:
             time.sleep(0.2)
     raise TimeoutError(log.read_text())
+
+
+def request(server, method, path, body=None):
+    """Call the server's REST interface. A refusal raises."""
+    address, token = server
+    data = None if body is None else json.dumps(body).encode()
+    call = urllib.request.Request(f"{address}/{path}", data, {"Authorization": f"token {token}"}, method=method)
+    with DIRECT.open(call) as response:
+        return json.loads(response.read() or "null")
 
 
 def command(page, name, **arguments):

@@ -1,16 +1,14 @@
 """Each way of installing carries the course. Nothing is downloaded: the dependencies are this environment's."""
 
-import json
 import os
 import shutil
 import subprocess
 import sys
-import urllib.request
 from pathlib import Path
 
 import pytest
 
-from tests.browser.jupyter import serving
+from tests.browser.jupyter import request, serving
 from treeloc_teach.course.contents import course_folder
 
 ROOT = Path(__file__).parents[2]
@@ -36,7 +34,7 @@ def project(tmp_path):
     project = tmp_path / "project"
     for name in ("treeloc_teach", "notebooks"):
         shutil.copytree(ROOT / name, project / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("pyproject.toml", "README.md", "treeloc_teach_saving.py"):
         shutil.copy(ROOT / name, project)
     (project / ".gitignore").write_text((ROOT / ".gitignore").read_text() + "\nignored.csv\n")
     for path in (project / "notebooks" / name for name in [DATA, *LITTER]):
@@ -70,6 +68,7 @@ def install(route, project):
     shipped = names(target / "treeloc_teach" / "notebooks")
     assert shipped >= {DATA, *(path.name for path in ROOT.glob("notebooks/*.ipynb"))} and shipped.isdisjoint(LITTER)
     assert names(target / "treeloc_teach") >= {"course/web/pages.css", "course/web/live.js", "widgets/browser/lab.js"}
+    assert names(target) >= {"treeloc_teach_saving.py", "share/jupyter/labextensions/treeloc-teach/scripts/labs.js"}
     return target
 
 
@@ -77,10 +76,8 @@ def install(route, project):
 def test_an_installed_course_is_served(route, project, tmp_path):
     target = install(route, project)
     script = next(target.glob("*/treeloc-teach*"))
-    with serving([script, "start"], tmp_path, {"PYTHONPATH": str(target)}, cwd=tmp_path) as (address, token):
-        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        with direct.open(f"{address}/api/contents/01_covering.ipynb?token={token}") as response:
-            assert json.load(response)["content"]["cells"]
+    with serving([script, "start"], tmp_path, {"PYTHONPATH": str(target)}, cwd=tmp_path) as server:
+        assert request(server, "GET", "api/contents/01_covering.ipynb")["content"]["cells"]
     assert DATA in names(tmp_path / "treeloc-course")
 
 

@@ -31,6 +31,14 @@ def test_only_what_is_missing_is_installed(commands):
     assert commands[3:] == ["pip"]
 
 
+def test_the_talks_are_installed_too(commands, monkeypatch):
+    installs = []
+    monkeypatch.setattr(start, "step", lambda command, _: installs.append(command[-1]))
+    start.VENV.mkdir()
+    start.set_up(False)
+    assert installs[-1] == ".[talks]"
+
+
 def test_an_interrupted_install_is_redone(commands, monkeypatch):
     succeed = start.subprocess.call
     with monkeypatch.context() as broken, pytest.raises(SystemExit, match="run the same command again"):

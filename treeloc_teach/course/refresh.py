@@ -6,11 +6,11 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
-from ..saving import strip_live_views
+from treeloc_teach_saving import WIDGET_VIEW, live_labs
 
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
-    "treeloc_teach": {"talk": True},  # for extension/static/talks.js
+    "treeloc_teach": {"talk": True},  # for extension/scripts/talks.js
     "language_info": {"name": "python"},
 }
 
@@ -27,7 +27,8 @@ def refresh(path: Path) -> bool:
         coalesce_streams=True,
         resources={"metadata": {"path": str(path.parent)}},
     ).execute()
-    strip_live_views(notebook)
+    for output in live_labs(notebook):
+        del output["data"][WIDGET_VIEW]
     notebook.metadata.pop("widgets", None)
     notebook.metadata.update(METADATA)
     after: str = nbformat.writes(notebook) + "\n"

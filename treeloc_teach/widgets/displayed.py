@@ -8,10 +8,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from .. import saving
 from ..basics.results import Bundle
+from ..drawing.key import captioned
 from ..drawing.lettering import fitted
 from ..drawing.scene import Paint, Scene, Text, shifted
+from ..drawing.svg import svg_file
 from ..drawing.theme import SMALL
 
 if TYPE_CHECKING:
@@ -50,25 +51,45 @@ class Displayed:
         while self._canvases:
             self._canvases.pop().close()
 
-    def _receive(self, canvas: Canvas, message: Message, _: object) -> None:
-        if message.get("command") == "Rest":
-            return saving.leave_still(canvas.model_id, _stamped(self.still()), repr(self))
-        frame = self.answer(message)
+    def _receive(self, _canvas: Canvas, message: Message, _buffers: object) -> None:
         self._canvases = [each for each in self._canvases if each.comm]
+        if message.get("command") == "Rest":
+            self._send_still()
+            return
+        frame = self.answer(message)
         for each in self._canvases:
             each.frame = frame
 
+    def _send_still(self) -> None:
+        """For course/extension/scripts/labs.js to save. It is SVG, since drawing a PNG would hold up the next move."""
+        moved = [canvas for canvas in self._canvases if "answers" in canvas.frame]
+        if not moved:
+            return
+        scene = _stamped(self.still())
+        still = {
+            "svg": svg_file(scene).decode(),
+            "width": scene.width,
+            "height": captioned(scene).height,
+            "alt": scene.caption,
+            "text": repr(self),
+        }
+        for canvas in moved:
+            canvas.send({"treeloc_teach_still": still})
+
     def _repr_mimebundle_(self, **_: object) -> Bundle:
+        # None of these is in the live site.
+        from treeloc_teach_saving import LAB_MARK, WIDGET_VIEW
+
         from ..drawing.still import bundle
         from .canvas import Canvas
 
         canvas = Canvas(frame=self.frame())
         canvas.on_msg(self._receive)
         self._canvases.append(canvas)
-        if _close_on_rerun(canvas.close):
-            saving.leave_still(canvas.model_id)
+        _close_on_rerun(canvas.close)
         data, metadata = bundle(_stamped(self.still()), repr(self))
-        return data | {saving.WIDGET_VIEW: saving.view_of(canvas.model_id)}, metadata | {saving.LAB_MARK: True}
+        view = {"version_major": 2, "version_minor": 0, "model_id": canvas.model_id}
+        return data | {WIDGET_VIEW: view}, metadata | {LAB_MARK: True}
 
 
 def _stamped(scene: Scene) -> Scene:
@@ -78,8 +99,8 @@ def _stamped(scene: Scene) -> Scene:
     return replace(scene, marks=marks, height=scene.height + 30)
 
 
-def _close_on_rerun(close: Callable[[], None]) -> bool:
-    """Close what this cell displayed when it last ran. False where the front end does not say which cell it is."""
+def _close_on_rerun(close: Callable[[], None]) -> None:
+    """Close what this cell displayed when it last ran, if the front end says which cell it is."""
     shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
     request = shell.kernel.get_parent() if shell and hasattr(shell, "kernel") else {}
     if cell := request.get("metadata", {}).get("cellId"):
@@ -87,4 +108,3 @@ def _close_on_rerun(close: Callable[[], None]) -> bool:
         while closers and run != request["header"]["msg_id"]:
             closers.pop()()
         _runs[cell] = request["header"]["msg_id"], [*closers, close]
-    return bool(cell)

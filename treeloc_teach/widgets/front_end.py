@@ -10,7 +10,9 @@ FOLDER = Path(__file__).with_name("browser")
 def script(is_module: bool = True) -> str:
     """One file, since a widget can load no other. So the parts share their names."""
     parts = [(FOLDER / f"{part}.js").read_text(encoding="utf-8") for part in ("controls", "picture", "lab")]
-    return "\n".join(parts) + "\nexport default { render };\n" * is_module
+    if is_module:
+        parts.append("export default { render };\n")
+    return "\n".join(parts)
 
 
 def style() -> str:
