@@ -67,7 +67,10 @@ def serving(launcher, home, variables=(), cwd=None):
             yield address, token
         finally:
             process.terminate()
-            process.wait(30)
+            try:
+                process.wait(30)
+            except subprocess.TimeoutExpired:  # as a server with jupyter-collaboration can
+                process.kill()
 
 
 def _wait_for(address, process, log):
