@@ -14,6 +14,7 @@ PACKAGE = Path(__file__).parents[1] / "treeloc_teach"
 TOPICS = ["matrices", "covering", "facility_location", "sharing", "chordal", "centers", "medians"]
 LAYERS = [
     "saving",
+    "plain",
     "basics",
     "examples",
     "drawing",

@@ -81,7 +81,7 @@ def test_a_lab_that_was_moved_sends_its_still_at_rest_and_draws_no_png(make, mon
     (canvas,) = lab._canvases
     monkeypatch.setattr(canvas, "send", sent.append)
     monkeypatch.delattr(still, "to_bytes")
-    for command in ("Rest", "Reset", "Rest"):
+    for command in ("Send still", "Reset", "Send still"):
         lab._receive(canvas, {"command": command}, [])
     (message,) = json.loads(json.dumps(sent))
     picture = message["treeloc_teach_still"]

@@ -35,6 +35,7 @@ class Network:
     nodes: tuple[Node, ...]
     arcs: tuple[Arc, ...]
     positions: tuple[XY, ...] | None = None
+    bounds: tuple[XY, XY] | None = None  # the corners of the map, if they are not those of the positions
 
     def __hash__(self) -> int:
         return hash((len(self.arcs), self.total_ticks))  # quick, since pictures are cached by their network

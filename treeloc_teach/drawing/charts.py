@@ -119,10 +119,12 @@ def tally(box: Box, counts: Sequence[int], now: int, title: str) -> list[Mark]:
     return [*marks, Lines([[(left, floor), (box.right, floor)]], stroke="line", width=1)]
 
 
-def table_marks(box: Box, rows: Sequence[Sequence[str]], strong: Collection[int] = ()) -> list[Mark]:
-    """A heading and its rows, in columns as wide as their text asks. The `strong` columns stand out."""
+def table_marks(
+    box: Box, rows: Sequence[Sequence[str]], strong: Collection[int] = (), widths: Sequence[float] = ()
+) -> list[Mark]:
+    """A heading and its rows, in columns of these `widths`, or as their text asks. The `strong` columns stand out."""
     needed = [max(text_width(cell, SMALL + 1) for cell in column) + 22 for column in zip(*rows)]
-    widths = [width * min(1, box.width / sum(needed)) for width in needed]
+    widths = widths or [width * min(1, box.width / sum(needed)) for width in needed]
     height = min(28, box.height / len(rows))
     x = box.x
     marks: list[Mark] = [Lines([[(x, box.y + height), (x + sum(widths), box.y + height)]], stroke="line")]

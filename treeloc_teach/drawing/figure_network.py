@@ -5,18 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain, combinations, count, cycle
+from itertools import chain, combinations, cycle
 from typing import Any
 
 import networkx as nx
 
 from ..basics.copying import checked_graph
 from ..basics.errors import InputError
-from ..basics.network import XY, Network, Node
-from ..basics.numbers import brief, extended
+from ..basics.network import Node
+from ..basics.numbers import extended
 from .figure import Figure, written
 from .glyphs import EXISTING, IDLE, MARKED, OPEN, PLAIN, UNSERVED, WITNESS, Look
-from .layout import pinned
+from .hung import HungView
 from .lettering import text_width
 from .metro import stripes
 from .network_view import NetworkView, Note
@@ -142,7 +142,11 @@ def network(
 
     def draw(box: Box) -> list[Mark]:
         inner = box._replace(width=box.width - 24 - max(text_width(t, SMALL) for t in brackets)) if brackets else box
-        view, marks = (NetworkView(graph, inner, margin=10), []) if root is None else _hung(graph, root, inner)
+        view = NetworkView(graph, inner, margin=10)
+        marks: list[Mark] = []
+        if root is not None:
+            view = HungView(graph, root, Box.around(inner.center, min(inner.width, 480), inner.height))
+            marks += view.scale()
         for (means, radii), (colour, width, opacity) in zip((bands or {}).items(), cycle(BANDS)):
             band = view.band({v: extended(r, "A band's radius") for v, r in radii.items()}, means, colour)
             marks.append(replace(band, width=width * view.size / 17, opacity=opacity))
@@ -197,31 +201,6 @@ def blob(view: NetworkView, nodes: Collection[Node], means: str) -> list[Mark]:
         if all(pair in pairs for pair in combinations(three, 2)):
             marks.append(Lines([[view.at[v] for v in three]], closed=True, fill="soft"))
     return marks
-
-
-def _hung(tree: Network, root: Node, box: Box) -> tuple[NetworkView, list[Mark]]:
-    """The root on top, and every node as far down as its depth, against a scale."""
-    box = Box.around(box.center, min(box.width, 480), box.height)
-    view = NetworkView(tree, Box(box.x + 40, box.y, box.width - 40, box.height))
-    depth = tree.distances(root)
-    usual = dict(zip(tree.nodes, pinned(tree).positions or ()))
-    tips = count()
-    slot = dict[Node, float]()
-    below = nx.bfs_tree(tree.graph, root, sort_neighbors=lambda nodes: sorted(nodes, key=usual.__getitem__))
-    for v in nx.dfs_postorder_nodes(below, root):
-        slot[v] = sum(slot[u] for u in below[v]) / len(below[v]) if below[v] else next(tips) + 0.5
-    room = view.box.inset(view.size + 10)
-    wide = next(tips)
-    deepest = max(depth.values()) or 1
-
-    def at(v: Node) -> XY:
-        return room.x + room.width * slot[v] / wide, room.y + room.height * float(depth[v] / deepest)
-
-    view.at = {v: at(v) for v in tree.nodes}
-    levels = {at(v)[1]: brief(depth[v]) for v in tree.nodes}
-    marks: list[Mark] = [Lines([[(box.x + 42, y), (box.right, y)] for y in levels], stroke="faint", width=1)]
-    marks += [Text((box.x + 36, y), text, "muted", SMALL, "end") for y, text in levels.items()]
-    return view, [*marks, Text((box.x + 8, box.center[1]), "depth", "muted", SMALL, upright=True)]
 
 
 def _paths(view: NetworkView, paths: Mapping[str, Sequence[Node]]) -> list[Lines]:

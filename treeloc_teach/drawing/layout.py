@@ -30,15 +30,32 @@ def on_circle(count: int) -> tuple[XY, ...]:
 
 
 @lru_cache(maxsize=64)
-def fit(positions: tuple[XY, ...], box: Box, gap: float) -> tuple[XY, ...]:
+def fit(positions: tuple[XY, ...], box: Box, gap: float, bounds: tuple[XY, XY] | None = None) -> tuple[XY, ...]:
     """Scale positions into the box, with y pointing up, and push apart any nodes closer than `gap`."""
+    middle, scales = _scaling(bounds or positions, box)
+    points = (np.array(positions) * (1, -1) - middle) * scales + box.center
+    placed = [(float(x), float(y)) for x, y in points]
+    return tuple(_spread(placed, box, gap) if gap else placed)
+
+
+@lru_cache(maxsize=64)
+def bounds_of(positions: tuple[XY, ...], box: Box) -> tuple[XY, XY]:
+    """The positions that `fit` would put at the box's top left and bottom right."""
+    middle, scales = _scaling(positions, box)
+    if len(set(positions)) == 1:  # one point gives no scale
+        scales = np.array([20.0, 20.0])
+    x, y = map(float, middle)
+    half_width, half_height = map(float, np.array([box.width, box.height]) / scales / 2)
+    return (x - half_width, half_height - y), (x + half_width, -half_height - y)
+
+
+def _scaling(positions: Sequence[XY], box: Box) -> tuple[Array, Array]:
+    """The middle of the positions, with y pointing down, and the pixels to a unit along each axis."""
     points = np.array(positions) * (1, -1)
     low = points.min(axis=0)
     high = points.max(axis=0)
     scales = np.array([box.width, box.height]) / np.maximum(high - low, 1e-12 * max((high - low).max(), 1e-200))
-    points = (points - (low + high) / 2) * np.minimum(scales, scales.min() * MOST_STRETCH) + box.center
-    placed = [(float(x), float(y)) for x, y in points]
-    return tuple(_spread(placed, box, gap) if gap else placed)
+    return (low + high) / 2, np.minimum(scales, scales.min() * MOST_STRETCH)
 
 
 def _spread(points: Sequence[XY], box: Box, gap: float) -> list[XY]:

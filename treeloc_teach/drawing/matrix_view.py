@@ -17,7 +17,6 @@ from .theme import SMALL, TEXT
 
 LARGEST_CELL = 36
 SMALLEST_READABLE_CELL = 16
-SIDE_WIDTH = 52
 TOP_HEIGHT = 20
 LONGEST_NAME = 130
 
@@ -46,6 +45,7 @@ class MatrixView:
         axes: tuple[str, str] = ("", ""),
         widest: float = 0,
         identities: tuple[Sequence[int], Sequence[int]] | None = None,
+        side_width: float = 52,
     ) -> None:
         """`axes` says what rows and columns are. Cells may grow to `widest`. Lines with `identities` glide."""
         self.matrix = matrix
@@ -54,6 +54,7 @@ class MatrixView:
         self.top = top
         self.side = side
         self.axes = axes
+        self.side_width = side_width
         self.identities = identities
         rows = max(1, len(row_names))
         columns = max(1, len(column_names))
@@ -63,14 +64,14 @@ class MatrixView:
         )
         titles = [*(margin.title for margin in top), *axes]
         self.left = max(widest_row + 24, *(text_width(title, SMALL) + 8 for title in titles), 30)
-        across = (box.width - self.left - SIDE_WIDTH * len(side)) / columns
+        across = (box.width - self.left - self.side_width * len(side)) / columns
         room = min(across, widest or min(largest, (box.height - TOP_HEIGHT * len(top) - 38) / rows))
         self.upright = widest_column > room
         self.upright_values = widest_value > room
         self.head = 22 + (widest_column if self.upright else 14)
         self.top_height = widest_value + 8 if self.upright_values else TOP_HEIGHT
         above = self.head + self.top_height * len(top)
-        after = SIDE_WIDTH * len(side)
+        after = self.side_width * len(side)
         self.cell = min(largest, across, (box.height - above) / rows)
         self.readable = self.cell >= SMALLEST_READABLE_CELL
         if not self.readable:
@@ -91,7 +92,7 @@ class MatrixView:
         return Box(self.grid.x + j * self.wide, self.grid.y + i * self.cell, self.wide, self.cell)
 
     def row(self, i: int) -> Box:
-        after = SIDE_WIDTH * len(self.side) if self.readable else 0
+        after = self.side_width * len(self.side) if self.readable else 0
         return Box(self.x, self.at(i, 0).y, self.left + self.grid.width + after, self.cell)
 
     def column(self, j: int) -> Box:
@@ -165,11 +166,11 @@ class MatrixView:
                 turned = self.upright_values
                 marks.append(Text(at, value, colour, SMALL, upright=turned, field=field, glide=glide(1, j, title)))
         for k, (title, values, colour, fields) in enumerate(self.side):
-            x = grid.right + (k + 0.5) * SIDE_WIDTH
-            marks.append(fitted((x, grid.y - 10), title, SIDE_WIDTH + 2, colour, SMALL))
+            x = grid.right + (k + 0.5) * self.side_width
+            marks.append(fitted((x, grid.y - 10), title, self.side_width + 2, colour, SMALL))
             for i, (value, field) in enumerate(zip(values, fields or repeat(None))):
                 at = x, self.at(i, 0).center[1]
-                marks.append(fitted(at, value, SIDE_WIDTH, colour, SMALL, field=field, glide=glide(0, i, title)))
+                marks.append(fitted(at, value, self.side_width, colour, SMALL, field=field, glide=glide(0, i, title)))
         return marks
 
     def links(

@@ -13,10 +13,10 @@ from ..basics.numbers import Extended, Number, brief, known_finite, show
 from ..basics.places import Point
 from ..basics.wording import name
 from .glyphs import PLAIN, Look, glyph
-from .layout import fit, pinned
+from .layout import bounds_of, fit, pinned
 from .lettering import fitted, shortened, text_width
 from .placing import Request, place
-from .scene import Box, Disc, Handle, Key, Lines, Mark, Target, Text, Track, between, rectangle
+from .scene import Box, Disc, Handle, Key, Lines, Mark, Paper, Target, Text, Track, between, rectangle
 from .theme import SMALL
 
 MOST_LABELLED = 30
@@ -51,10 +51,15 @@ class NetworkView:
         if not self.names_inside:
             self.size = min(self.size, 11)
         positions = pinned(network).positions or ()
-        room_for_nodes = box.inset(self.size * 1.3 + 9 + margin)
+        self.room = box.inset(self.size * 1.3 + 9 + margin)
         gap = 2.9 * self.size if self.labelled else 0
-        spots = fit(positions, room_for_nodes, gap) if positions else ()
+        spots = fit(positions, self.room, gap, network.bounds) if positions else ()
         self.at = dict(zip(network.nodes, spots))
+
+    def paper(self) -> Paper:
+        positions = pinned(self.network).positions or ()
+        bounds = self.network.bounds or bounds_of(positions, self.room)
+        return Paper(self.box, self.margin, self.room, bounds, positions, self.at)
 
     def key(self, node: Node) -> Key:
         return "node", self.network.index[node]
@@ -149,9 +154,17 @@ class NetworkView:
         return marks
 
     def labels(
-        self, notes: Notes | None = None, lengths: bool = True, named: Iterable[Node] = (), avoid: Iterable[Node] = ()
+        self,
+        notes: Notes | None = None,
+        lengths: bool = True,
+        named: Iterable[Node] = (),
+        avoid: Iterable[Node] = (),
+        least_width: float = 16,
     ) -> list[Mark]:
-        """Names, notes and arc lengths, where there is room. A large network shows only the `named` nodes."""
+        """Names, notes and arc lengths, where there is room. A large network shows only the `named` nodes.
+
+        Notes that change from step to step stay in place if they all fit in `least_width`.
+        """
         if self.tiny:
             return []
         beside: dict[Node, list[Note]] = {}
@@ -165,7 +178,7 @@ class NetworkView:
         on_arcs = [(self.at[u], self.at[v], [Note(brief(d), "muted", ("length", "arc", k))]) for k, (u, v, d) in arcs]
         wanted = wanted + on_arcs if not self.names_inside else on_arcs + wanted
         requests = tuple(
-            Request(start, end, max(16, *(text_width(note.text, SMALL) + 4 for note in lines)), LINE * len(lines))
+            Request(start, end, _width(lines, least_width if start == end else 16), LINE * len(lines))
             for start, end, lines in wanted
         )
         is_small = len(self.at) <= MOST_LINKED
@@ -238,6 +251,10 @@ class NetworkView:
     def neighborhood(self, center: Node, radius: Extended, word: str = "radius") -> list[Mark]:
         band = self.band({center: radius}, f"within its {word}")
         return [band, *self.radius_handles(center, radius, ("radius", *self.key(center)))]
+
+
+def _width(lines: Sequence[Note], least: float) -> float:
+    return max(least, *(text_width(note.text, SMALL) + 4 for note in lines))
 
 
 @lru_cache(maxsize=512)  # most of a frame's work would otherwise go into bands that are seldom seen

@@ -45,6 +45,26 @@ def place(
     return tuple(spots)
 
 
+def beside_boxes(
+    boxes: Sequence[Box], sizes: Sequence[XY], obstacles: Sequence[Box], arcs: Sequence[tuple[XY, XY]], frame: Box
+) -> list[Box | None]:
+    """A label of each size, right up against its own box, so that there is no doubt whose it is."""
+    taken = list(obstacles)
+    labels: list[Box | None] = []
+    for box, (width, height) in zip(boxes, sizes):
+        x, y = box.center
+        across = (box.width + width) / 2
+        down = (box.height + height) / 2
+        spots = [(x + side * across, y + dy) for dy in (0, -10, 10, -20, 20, -30, 30) for side in (1, -1)]
+        spots += [(x + dx, y + side * down) for dx in (0, 20, -20, 35, -35) for side in (1, -1)]
+        free = [Box.around(spot, width, height) for spot in spots]
+        free = [label for label in free if _inside(label, frame) and not any(map(label.inset(0.5).meets, taken))]
+        best = min(free, key=lambda label: _crossed(label.inset(2), arcs), default=None)
+        labels.append(best)
+        taken += [best] if best else []
+    return labels
+
+
 def _candidates(request: Request, size: float) -> Iterator[XY]:
     def beside(point: XY, angle: float, clearance: float) -> XY:
         dx = math.cos(angle)

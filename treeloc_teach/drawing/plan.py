@@ -69,6 +69,7 @@ def plan_marks(
         return base if v in is_site else base._replace(dashed=True, means=f"{base.means}, and not a site")
 
     return [
+        view.paper(),
         *view.selection(selected),
         view.arcs(),
         *under,

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from ..basics.network import XY
+from ..basics.network import XY, Node
 from ..basics.numbers import Number
 from .theme import HEIGHT, TEXT, WIDTH
 
@@ -120,6 +120,7 @@ class Handle:
     tracks: Sequence[Track] = ()
     area: Sequence[XY] = ()
     colour: str = "note"
+    look: Literal["ring", "plus", "unseen"] = "ring"  # a plus draws a line, and is heard of only when it is let go
 
 
 @dataclass(frozen=True)
@@ -131,7 +132,30 @@ class Watch:
     box: Box
 
 
-Mark: TypeAlias = Lines | Disc | Text | Target | Handle | Watch
+@dataclass(frozen=True)
+class Paper:
+    """An invisible note of where a map was drawn, so that a place in the picture can be turned back into a position."""
+
+    box: Box
+    margin: float
+    room: Box  # where nodes may stand
+    bounds: tuple[XY, XY]  # the positions of its top left and bottom right
+    positions: tuple[XY, ...]
+    spots: Mapping[Node, XY]
+
+    def within(self, spot: XY) -> XY:
+        room = self.room
+        return min(max(spot[0], room.x), room.right), min(max(spot[1], room.y), room.bottom)
+
+    def position_of(self, spot: XY) -> XY:
+        x, y = self.within(spot)
+        (left, top), (right, bottom) = self.bounds
+        across = (x - self.room.x) / self.room.width
+        down = (y - self.room.y) / self.room.height
+        return left + across * (right - left), top + down * (bottom - top)
+
+
+Mark: TypeAlias = Lines | Disc | Text | Target | Handle | Watch | Paper
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..basics.network import XY
 from .key import captioned
 from .lettering import text_width
-from .scene import Box, Disc, Handle, Key, Lines, Mark, Paint, Scene, Target, Text, Watch, rectangle
+from .scene import Box, Disc, Handle, Key, Lines, Mark, Paint, Paper, Scene, Target, Text, Watch, rectangle
 from .theme import PALETTE
 
 
@@ -37,7 +37,7 @@ def panels(scene: Scene, live: Live | None) -> list[tuple[float, str]]:
             points = mark.outline if isinstance(mark, Target) else next(iter(mark.lines), ())
             if points:
                 parts[bisect_right(scene.splits, (points[0][0] + points[len(points) // 2][0]) / 2)].append(mark)
-        elif not isinstance(mark, Watch):
+        elif not isinstance(mark, Watch | Paper):
             parts[bisect_right(scene.splits, mark.at[0])].append(mark)
     boxes = [Box(left, 0, right - left, scene.height) for left, right in pairwise([0, *scene.splits, scene.width])]
     return [(box.width, to_svg(marks, box, scene.result[0] or "Picture", live)) for marks, box in zip(parts, boxes)]
@@ -73,15 +73,26 @@ def _element(mark: Mark, live: Live | None) -> str:
                 f"{click}><title>{_escaped(mark.description)}</title></path>"
             )
         case Handle() if live:
-            x, y = mark.at
-            tracks = " ".join(_path([track[:2]], False) for track in mark.tracks)
-            return (
-                f'<g class="tl-handle" data-drag="{mark.quantity}" data-tracks="{tracks}" '
-                f'data-area="{_path([mark.area], False) if mark.area else ""}" transform="translate({x:.1f} {y:.1f})">'
-                f'<circle r="13" fill="transparent"/><circle r="6" fill="var(--tl-paper)" stroke-width="3.5" '
-                f'stroke="{_colour(mark.colour)}"/></g>'
-            )
+            return _handle(mark)
     return ""
+
+
+def _handle(mark: Handle) -> str:
+    x, y = mark.at
+    tracks = " ".join(_path([track[:2]], False) for track in mark.tracks)
+    area = _path([mark.area], False) if mark.area else ""
+    colour = _colour(mark.colour)
+    grip = '<circle r="13" fill="transparent"/>'
+    paint = f'fill="var(--tl-paper)" stroke="{colour}"'
+    shapes = {
+        "ring": f'{grip}<circle r="6" {paint} stroke-width="3.5"/>',
+        "plus": f'{grip}<circle r="8" {paint} stroke-width="2"/><path d="M-5 0H5M0 -5V5" {paint} stroke-width="2"/>',
+        "unseen": '<circle r="17" fill="transparent"/>',
+    }
+    return (
+        f'<g class="tl-handle tl-{mark.look}" data-drag="{mark.quantity}" data-tracks="{tracks}" data-area="{area}" '
+        f'transform="translate({x:.1f} {y:.1f})">{shapes[mark.look]}</g>'
+    )
 
 
 @lru_cache(maxsize=4096)

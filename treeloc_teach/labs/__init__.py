@@ -2,6 +2,7 @@
 
 from ..topics.centers.lab import centers, round_trips
 from ..topics.centers.lab_depot import depot
+from ..topics.centers.lab_driving import driving
 from ..topics.centers.lab_fewest import fewest_facilities
 from ..topics.centers.lab_reduction import reduction
 from ..topics.centers.lab_searches import bisection, path_search
@@ -16,11 +17,14 @@ from ..topics.covering.lab_multiple import multiple_covering
 from ..topics.covering.lab_ordering import ordering
 from ..topics.covering.lab_race import race
 from ..topics.facility_location.lab import facility_location
+from ..topics.facility_location.lab_jars import jars
 from ..topics.matrices.lab import greedy
 from ..topics.matrices.lab_sorting import sorting
 from ..topics.medians.lab import medians
+from ..topics.medians.lab_cuts import cuts
 from ..topics.medians.lab_matrix import half_open
 from ..topics.medians.lab_three_ways import three_ways
+from ..topics.sharing import lab_cycle as lab_cycle  # which registers what a cycle does to prices
 from ..topics.sharing.lab import split_the_bill
 from ..topics.sharing.lab_core import core_gap
 from ..topics.sharing.lab_triangle import core_triangle
@@ -34,12 +38,15 @@ __all__ = [
     "core_gap",
     "core_triangle",
     "covering",
+    "cuts",
     "depot",
+    "driving",
     "facility_location",
     "fewest_facilities",
     "first_look",
     "greedy",
     "half_open",
+    "jars",
     "medians",
     "multiple_covering",
     "ordering",

@@ -27,9 +27,9 @@ def pass_up(arcs: list[Arc], radius: Number, anywhere: bool = True) -> list[dict
     """
     _, root, _ = arcs[-1]
     nodes = [v for v, _, _ in arcs] + [root]
-    fuel = dict.fromkeys(nodes, radius)  # the least fuel left among the drivers who have come this far
+    fuel: PerNode = dict.fromkeys(nodes, radius)  # the least fuel left among the drivers who have come this far
     driver = {v: v for v in nodes}  # whose fuel that is
-    near: PerNode = dict.fromkeys(nodes, math.inf)  # the distance down to the nearest station
+    near = dict.fromkeys(nodes, math.inf)  # the distance down to the nearest station
     table = []
     # The root takes its turn last. We give it an endless arc, so that nobody can drive on from there.
     for v, parent, length in [*arcs, (root, root, math.inf)]:
@@ -87,7 +87,7 @@ def smallest(candidates: list[Number], is_enough: Callable[[Number], bool]) -> N
 
 def best_radius(arcs: list[Arc], d: Distances, p: int) -> Number:
     """The least radius that p stations can manage, standing anywhere. It is half the distance between two nodes."""
-    candidates: list[Number] = sorted({Fraction(d[u][v]) / 2 for u in d for v in d})
+    candidates = sorted({Fraction(d[u][v]) / 2 for u in d for v in d})
     return smallest(candidates, lambda r: fewest_stations(arcs, r) <= p)
 
 
@@ -125,7 +125,7 @@ def budget_center(d: Distances, root: Node, cost: PerNode, budget: Number) -> tu
 
     def is_affordable(r: Number) -> bool:
         plan, _ = trial(r)
-        return sum(cost[site] for site in plan) <= budget
+        return bool(sum(cost[site] for site in plan) <= budget)
 
     candidates = sorted({d[u][v] for u in d for v in d})
     radius = smallest(candidates, is_affordable)

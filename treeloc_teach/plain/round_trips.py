@@ -86,7 +86,7 @@ def to_star(nodes: list[Node], arcs: list[tuple[Node, Node]], k: int) -> tuple[P
     >>> to_star(["a", "b"], [("a", "b")], k=1)
     ({'tip a': 1, 'tip b': 1, 'hub': 3}, [('tip a', 'tip b')], 1)
     """
-    cost: PerNode = {f"tip {v}": 1 for v in nodes}
+    cost = {f"tip {v}": 1 for v in nodes}
     cost["hub"] = len(nodes) + 1  # more than any budget
     jobs = [(f"tip {u}", f"tip {v}") for u, v in arcs]
     return cost, jobs, k

@@ -50,7 +50,7 @@ def facility_location(d: Distances, root: Node, demand: PerNode, cost: PerNode) 
     sites = sorted(d, key=lambda site: -d[root][site])
     A = [[int(d[client][site] <= radius) for site in sites] for client, radius, _ in rows]
     opened, y = greedy(A, [cost[site] for site in sites], [penalty for _, _, penalty in rows])
-    shares: PerNode = dict.fromkeys(d, 0)
+    shares = dict.fromkeys(d, 0)
     for (client, _, _), price in zip(rows, y):
         shares[client] += price
     return [sites[j] for j in opened], shares

@@ -3,13 +3,12 @@
 A tree comes in as a networkx graph, with each arc's length as its "weight".
 """
 
-from fractions import Fraction
 from typing import Any
 
 import networkx as nx
 
 Node = Any  # a name, such as "Ash"
-Number = int | Fraction | float  # the only float that we need is math.inf
+Number = Any  # an int or a Fraction, so that nothing is rounded, or else math.inf
 PerNode = dict[Node, Number]  # such as radius["Elm"]
 Distances = dict[Node, PerNode]  # d[u][v] is the distance from u to v
 Arc = tuple[Node, Node, Number]  # (child, parent, length)

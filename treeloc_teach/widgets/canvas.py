@@ -3,7 +3,6 @@
 import anywidget
 import traitlets
 
-from .. import saving
 from .front_end import script, style
 
 
@@ -14,6 +13,5 @@ class Canvas(anywidget.AnyWidget):
 
     def close(self) -> None:
         if self.comm:
-            saving.remove_still(self.model_id)
             self.layout.close()
         super().close()

@@ -180,18 +180,19 @@ class Button(Control[S]):
 
 
 @dataclass
-class Words(Control[Any]):
-    """A box for text, which is a field of the state."""
+class Words(Control[S]):
+    """A box for text."""
 
     label: str
-    attribute: str
+    read: Callable[[S], str]
+    write: Callable[[S, str], S]
     hint: str = ""
 
-    def shown(self, state: Any) -> Shown:
-        return {"kind": "words", "text": getattr(state, self.attribute), "hint": self.hint}
+    def shown(self, state: S) -> Shown:
+        return {"kind": "words", "text": self.read(state), "hint": self.hint}
 
-    def moved(self, state: Any, value: str) -> Any:
-        return replace(state, **{self.attribute: str(value)})
+    def moved(self, state: S, value: str) -> S:
+        return self.write(state, str(value))
 
 
 @dataclass

@@ -53,7 +53,7 @@ class Displayed:
 
     def _receive(self, _canvas: Canvas, message: Message, _buffers: object) -> None:
         self._canvases = [each for each in self._canvases if each.comm]
-        if message.get("command") == "Rest":
+        if message.get("command") == "Send still":
             self._send_still()
             return
         frame = self.answer(message)

@@ -19,6 +19,7 @@ from ..drawing.scene import Key, Scene
 from . import code
 from .controls import ALL, Choice, Quantity, Read, choice, part_name
 from .lab import View
+from .redrawing import Redrawn, on_new_map
 
 P = TypeVar("P", bound=Any)
 T = TypeVar("T")
@@ -67,6 +68,15 @@ class Editing(Generic[P]):
 
     def edit(self, **changes: Any) -> Self:
         return replace(self, problem=replace(self.problem, **changes))
+
+    @property
+    def is_redrawn(self) -> bool:
+        """Whether the roads are other than those that the lab's problem was solved on."""
+        roads, original_roads = ([arc[:2] for arc in each.network.arcs] for each in (self.problem, self.original))
+        return roads != original_roads or len(self.network.nodes) != len(self.original.network.nodes)
+
+    def redrawn(self, change: Redrawn) -> Self:
+        return replace(self, problem=on_new_map(self.problem, change), selected=change.selected)
 
     def solved(self) -> Any:
         return self.latest(results.solve, self.problem, self.method)

@@ -273,9 +273,9 @@ class Lab(Displayed, Generic[S]):
 def _key(marks: Sequence[Mark], has_fields: bool) -> list[tuple[str, str]]:
     """The picture's own key, and then what the reader can handle."""
     key = key_of(marks)
-    handle = next((mark for mark in marks if isinstance(mark, Handle)), None)
+    handle = next((mark for mark in marks if isinstance(mark, Handle) and mark.look != "unseen"), None)
     if handle:
-        key["drag"] = Handle(SWATCH.center, "", colour=handle.colour)
+        key["drag"] = Handle(SWATCH.center, "", colour=handle.colour, look=handle.look)
     if has_fields:
         key["click and type"] = rectangle(SWATCH.inset(1), stroke="note", width=1, opacity=0.6)
     return [(to_svg([swatch], SWATCH, live=Live()), means) for means, swatch in key.items()]

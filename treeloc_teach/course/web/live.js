@@ -1,86 +1,105 @@
-// The bridge between a page's labs and their Python. The page loads this script, and then runs it again as a worker.
+// The bridge between a page's labs and their Python, which runs in worker.js.
 
-async function work() {
-  const { origin, pathname, search } = location;
-  const at = (name) => `${new URL(name, origin + pathname)}${search}`;
-  const fail = (error) => postMessage({ failure: String(error.message ?? error).trim().split("\n").at(-1) });
-  // Pyodide would wait for ever on a failure here, and a host may serve the file as some other type.
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = async (pending, imports) => {
-    const [response, headers] = [await pending, { "content-type": "application/wasm" }];
-    const isTyped = response.headers.get("content-type") === headers["content-type"];
-    return instantiate(isTyped ? response : new Response(response.body, { headers }), imports).catch(fail);
-  };
-  async function start() {
-    const packages = fetch(at("packages.zip")).then((response) => response.arrayBuffer());
-    const [{ loadPyodide }, core] = await Promise.all([import(at("pyodide.js")), import(at("pyodide.asm.js"))]);
-    const pyodide = await loadPyodide({ indexURL: new URL(".", at("")).href, createPyodideModule: core.default });
-    pyodide.unpackArchive(await packages, "zip");
-    return pyodide.pyimport("treeloc_teach.labs.bridge").answer;
-  }
-  const started = start();
-  onmessage = ({ data }) => started.then((answer) => postMessage({ frame: answer(data) })).catch(fail);
-}
+import { make } from "../../widgets/browser/elements.js";
+import { render } from "../../widgets/browser/lab.js";
 
 // One request is under way at a time. Stopping ends the worker, and the next request starts another.
-function python(address) {
-  let [worker, queue, settle] = [null, Promise.resolve(), null];
-  const opened = new Set();
+function makePython(address) {
+  const opened = new Set(); // the labs that this worker knows
+  let worker = null;
+  let queue = Promise.resolve();
+  let settle = null;
+
   function end(failure) {
-    // A busy worker takes seconds to die. Its last error or answer must not be taken for its successor's.
-    if (worker) Object.assign(worker, { onmessage: null, onerror: null }).terminate();
+    if (worker) {
+      // A busy worker takes seconds to die. Its last error or answer must not be taken for its successor's.
+      worker.onmessage = null;
+      worker.onerror = null;
+      worker.terminate();
+    }
     worker = null;
     opened.clear();
     settle({ failure });
   }
+
   function start() {
     if (location.protocol === "file:") throw new Error("the page was opened as a file, and not from a web server");
     worker = new Worker(address, { type: "module" });
-    worker.onmessage = ({ data }) => (data.failure ? end(data.failure) : settle({ frame: JSON.parse(data.frame) }));
     worker.onerror = () => end("this browser could not start Python");
+    worker.onmessage = ({ data }) => {
+      if (data.failure) end(data.failure);
+      else settle({ frame: JSON.parse(data.frame) });
+    };
   }
-  const ask = (name, cell, earlier, moves) =>
-    new Promise((resolve) => {
+
+  function askNow(name, cell, earlierMoves, moves) {
+    const answer = new Promise((resolve) => {
       settle = resolve;
       if (!worker) start();
-      worker.postMessage(JSON.stringify([name, cell, opened.has(name) ? moves : [...earlier, ...moves]]));
+      const unheard = opened.has(name) ? moves : [...earlierMoves, ...moves];
+      worker.postMessage(JSON.stringify([name, cell, unheard]));
       opened.add(name);
-    }).catch((error) => ({ failure: error.message }));
-  return { ask: (...request) => (queue = queue.then(() => ask(...request))), stop: () => end("you stopped it") };
+    });
+    return answer.catch((error) => ({ failure: error.message }));
+  }
+
+  function ask(...request) {
+    queue = queue.then(() => askNow(...request));
+    return queue;
+  }
+
+  return { ask, stop: () => end("you stopped it") };
 }
 
-// The lab is laid out at once from its first frame, so that nothing moves when Python arrives.
-function bringToLife(runner, figure, cell, frame) {
-  const [el, still, status] = [".live", "figure", ".status"].map((part) => figure.querySelector(part));
-  const [listeners, moves] = [new Set(), []];
-  const show = (next) => ((frame = next), listeners.forEach((listener) => listener()));
-  const model = {
+// What a widget's model is to a lab in Jupyter.
+function makeModel(python, name, cell, firstFrame) {
+  const listeners = new Set();
+  const moves = [];
+  let frame = firstFrame;
+
+  function show(next) {
+    frame = next;
+    for (const listener of listeners) listener();
+  }
+
+  async function send(move) {
+    if (move.command === "Send still") return; // that is for a notebook, which saves a picture
+    const { frame: next, failure } = await python.ask(name, cell, moves, [move]);
+    if (next) moves.push(move);
+    show(next ?? { ...frame, downloads: [], answers: move.id, refusal: `That move was not made, because ${failure}.` });
+  }
+
+  return {
     waiting: "Still working.",
-    stop: runner.stop,
+    stop: python.stop,
     get: () => frame,
     on: (_, listener) => listeners.add(listener),
     off: (_, listener) => listeners.delete(listener),
-    async send(move) {
-      if (move.command === "Rest") return; // that is for a notebook, which saves a picture
-      const { frame: next, failure } = await runner.ask(figure.id, cell, moves, [move]);
-      if (next) moves.push(move);
-      show(next ?? { ...frame, downloads: [], answers: move.id, refusal: `That move was not made, because ${failure}.` });
-    },
+    send,
+    show,
   };
-  [still.hidden, el.inert] = [true, true];
-  render({ model, el });
-  status.replaceChildren(make("progress"), " Starting Python in your browser…");
-  runner.ask(figure.id, cell, [], []).then(({ frame: first, failure }) => {
-    if (first) show(first);
-    [el.inert, el.hidden, still.hidden] = [false, !first, Boolean(first)];
-    status.textContent = first ? "Live, on your own computer." : `This lab is only a picture, because ${failure}.`;
-    figure.dataset.state = first ? "live" : "failed";
-  });
 }
 
-if (globalThis.document) {
-  const runner = python(document.currentScript.src);
-  globalThis.startLab = (...lab) => bringToLife(runner, document.currentScript.parentElement, ...lab);
-} else {
-  work();
+// The lab is laid out at once from its first frame, so that nothing moves when Python arrives.
+async function bringToLife(python, figure, cell, frame) {
+  const host = figure.querySelector(".live");
+  const still = figure.querySelector("figure");
+  const status = figure.querySelector(".status");
+  const model = makeModel(python, figure.id, cell, frame);
+  still.hidden = true;
+  host.inert = true;
+  render({ model, el: host });
+  status.replaceChildren(make("progress"), " Starting Python in your browser…");
+
+  const { frame: first, failure } = await python.ask(figure.id, cell, [], []);
+  if (first) model.show(first);
+  host.inert = false;
+  host.hidden = !first;
+  still.hidden = Boolean(first);
+  status.textContent = first ? "Live, on your own computer." : `This lab is only a picture, because ${failure}.`;
+  figure.dataset.state = first ? "live" : "failed";
 }
+
+const here = new URL(document.currentScript.src);
+const python = makePython(new URL(`worker.js${here.search}`, here));
+globalThis.startLab = (cell, frame) => bringToLife(python, document.currentScript.parentElement, cell, frame);

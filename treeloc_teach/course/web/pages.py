@@ -45,14 +45,14 @@ def website(files: Mapping[str, bytes], runtime: Mapping[str, bytes] | None = No
             chapters[name.removesuffix(".ipynb") + ".html"] = chapter(name, files[name], runtime is not None)
         except ValueError as error:
             raise InputError(f"{name}: {error}") from None
-    scripts = {"labs.js": front_end.script(is_module=False).encode(), "live.js": (HERE / "live.js").read_bytes()}
+    scripts = {"live.js": front_end.joined(HERE / "live.js").encode(), "worker.js": (HERE / "worker.js").read_bytes()}
     live = {} if runtime is None else {f"runtime/{name}": file for name, file in {**runtime, **scripts}.items()}
     version = hashlib.sha256(b"".join(live.values())).hexdigest()[:8]  # so that no cache mixes two editions
     pages = {INDEX: _document(COURSE_TITLE, _front_page(chapters, bool(live)), "", "")}
     order = list(chapters)
     for k, (name, page) in enumerate(chapters.items()):
         up = "../" * name.count("/")
-        head = "".join(f'<script src="{up}runtime/{script}?{version}"></script>' for script in scripts)
+        head = f'<script src="{up}runtime/live.js?{version}"></script>'
         links = "".join(
             f'<a rel="{side}" '
             f'href="{up}{quote(order[at])}"><small>{word}</small>{escape(chapters[order[at]].title)}</a>'

@@ -1,4 +1,4 @@
-"""The first page: upload a network, or grow and prune one."""
+"""The first page: upload a network, or draw one with the labs' map editor."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -8,10 +8,10 @@ import networkx as nx
 
 from ...basics.copying import checked_graph
 from ...basics.errors import InputError, warn
-from ...basics.network import Network, Node
-from ...basics.numbers import Number, brief, exact
-from ...basics.numerals import typed_number
-from ...basics.wording import counted, listing, name
+from ...basics.measured import as_given
+from ...basics.network import XY, Network
+from ...basics.numbers import Number, brief
+from ...basics.wording import counted, listing
 from ...drawing.network_view import NetworkView
 from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE
 from ...drawing.scene import Key, Scene
@@ -19,14 +19,16 @@ from ...files.doubts import UnclearError
 from ...files.graphml import is_graphml
 from ...files.sources import Upload
 from ...widgets import code
-from ...widgets.controls import Button, Control, Quantity, Words, choice, not_an_edit, part_name
+from ...widgets.controls import Control, Quantity, not_an_edit, part_name
 from ...widgets.editing import select
 from ...widgets.lab import Lab, View
-from .graphs import adopted, has_cycle, unused_label, with_leaf, without
+from ...widgets.map_lab import MapLab
+from ...widgets.redrawing import Redrawn
+from .graphs import adopted, has_cycle
 from .importing import Imported, ImportedArcs, ImportedGraph, ImportedNodes
 from .menus import FileButton, import_menus
 
-UPLOAD_OR_BUILD = "Upload a table of arcs (CSV, Excel or GraphML), or click a node and add to it."
+UPLOAD_OR_BUILD = "Upload a table of arcs (CSV, Excel or GraphML), or press Edit map and draw a network."
 
 
 @dataclass(frozen=True)
@@ -35,22 +37,32 @@ class Draft:
     upload: Imported | None = None  # the last file, for as long as it describes G, or could with other columns
     news: str = not_an_edit("")
     selected: Key = not_an_edit(("node", 0))
-    name: str = not_an_edit("")
-    length: str = not_an_edit("3")
+    bounds: tuple[XY, XY] | None = not_an_edit(None)
     origin: object = field(default_factory=object, compare=False)  # shared by the drafts of one network
 
     def then(self, G: nx.Graph, news: str, node: int | None = None) -> "Draft":
-        return replace(
-            self, G=G, upload=None, news=news, name="", selected=self.selected if node is None else ("node", node)
-        )
+        return replace(self, G=G, upload=None, news=news, selected=self.selected if node is None else ("node", node))
 
     @cached_property
     def network(self) -> Network:
-        return checked_graph(self.G, "weight")
+        return replace(checked_graph(self.G, "weight"), bounds=self.bounds)
 
-    @property
-    def node(self) -> Node:
-        return self.network.nodes[int(self.selected[1])]
+    def redrawn(self, change: Redrawn) -> "Draft":
+        """A new node gets the data of its model, and every node keeps its place on the map from now on."""
+        network = change.network
+        new, model = change.model or (None, None)
+        G = nx.Graph()
+        G.add_nodes_from((v, self.G.nodes[model if v == new else v]) for v in network.nodes)
+        G.add_weighted_edges_from((u, v, as_given(length)) for u, v, length in network.arcs)
+        if network.positions:
+            before = dict(zip(self.G, self.network.positions or ()))
+            for v, position in zip(G, network.positions):
+                data = G.nodes[v]
+                if "pos" not in data or position != before.get(v):
+                    data["pos"] = position
+                for name_of_axis in ("x", "y"):  # which would clash with `pos` in a saved file
+                    data.pop(name_of_axis, None)
+        return replace(self.then(G, ""), selected=change.selected, bounds=network.bounds)
 
 
 def builder(starts: Mapping[str, nx.Graph]) -> Lab[Draft]:
@@ -62,21 +74,13 @@ def builder(starts: Mapping[str, nx.Graph]) -> Lab[Draft]:
         lambda _: (),
         has_slider=False,
     )
-    edits: list[Control[Draft]] = [
-        choice("At", "selected", lambda draft: [(name(v), ("node", i)) for i, v in enumerate(draft.G)]),
-        Words("Name", "name", "optional"),
-        Words("New arc's length", "length"),
-        Button("Add node", _add),
-        Button("Rename", _rename),
-        Button("Remove", _remove, lambda draft: len(draft.G) > 1),
-    ]
     files: list[Control[Draft]] = [
         FileButton("Upload arcs", _load_arcs),
         FileButton("Upload nodes", _load_nodes),
         length,
     ]
     presets = {title: Draft(adopted(G)) for title, G in starts.items()}
-    return Lab(UPLOAD_OR_BUILD, presets, _view, [files, import_menus(_read), edits], {"node": select})
+    return MapLab(UPLOAD_OR_BUILD, presets, _view, [files, import_menus(_read)], {"node": select})
 
 
 def _read(draft: Draft, file: Imported) -> Draft:
@@ -96,7 +100,9 @@ def _read(draft: Draft, file: Imported) -> Draft:
             sentences.append("To change that, use the menus.")
         warn(" ".join(sentences))
     if isinstance(file, ImportedNodes):
-        return replace(draft.then(G, f"Read {file.title}, and kept any data that it does not give.", 0), upload=file)
+        return replace(
+            draft.then(G, f"Read {file.title}, and kept any data that it does not give.", 0), upload=file, bounds=None
+        )
     return Draft(G, file, f"Read {file.title}. If you have a table of nodes (node,demand,x,y), upload it next.")
 
 
@@ -110,31 +116,11 @@ def _load_nodes(draft: Draft, file: Upload) -> Draft:
     return _read(draft, ImportedNodes(file, encoding=encoding, before=as_text))
 
 
-def _add(draft: Draft) -> Draft:
-    label = unused_label(draft.G, draft.name.strip())
-    length = exact(typed_number(draft.length, "The length"), "The length")
-    G = with_leaf(draft.G, draft.node, label, length)
-    return draft.then(G, f"Added {label}, {brief(length, 8)} from {name(draft.node)}.", len(G) - 1)
-
-
-def _rename(draft: Draft) -> Draft:
-    if not draft.name.strip():
-        raise InputError("Type the new name in the Name box first.")
-    label = unused_label(draft.G, draft.name.strip())
-    return draft.then(nx.relabel_nodes(draft.G, {draft.node: label}), f"{name(draft.node)} is now {label}.")
-
-
 def _resize(draft: Draft, changes: Mapping[Key, Number]) -> Draft:
     ((key, length),) = changes.items()
     G = draft.G.copy()
     G.edges[draft.network.arcs[int(key[1])][:2]]["weight"] = length
     return draft.then(G, f"Arc {part_name(draft, key)} has length {brief(length, 8)}.")
-
-
-def _remove(draft: Draft) -> Draft:
-    G, neighbors = without(draft.G, draft.node)
-    joined = f", and joined {listing(map(name, neighbors[1:]), 3)} to {name(neighbors[0])}" if neighbors[1:] else ""
-    return draft.then(G, f"Removed {name(draft.node)}{joined}.", list(G).index(neighbors[0]) if neighbors else 0)
 
 
 def _view(draft: Draft) -> View:
@@ -143,17 +129,18 @@ def _view(draft: Draft) -> View:
     preview = upload.preview(RIGHT) if upload else []
     view = NetworkView(network, LEFT if preview else WHOLE)
     marks = [
+        view.paper(),
         *view.selection(draft.selected),
         view.arcs(),
         *view.nodes(),
-        *view.labels(named=[draft.node]),
-        *view.targets(),
+        *view.labels(named=[view.node_of(draft.selected)]),
+        *view.targets(arcs=True),
     ]
     fault = upload.fault if upload else ""
     caption = (
         f"Not read, so the network is as it was. {fault} Use the menus above, or mend the file."
         if fault
-        else f"{_description(draft.G, network)} {draft.news}"
+        else f"{_description(draft.G, network)} {draft.news}".strip()
     )
     scene = Scene(
         marks + preview, caption, bool(fault), result=("Nodes:", str(len(draft.G))), splits=SPLIT if preview else ()

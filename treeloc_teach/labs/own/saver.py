@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -55,7 +56,7 @@ def saver(network: Callable[[], nx.Graph], plan: Callable[[], Any], scene: Calla
         },
     }
     controls: list[Control[Saving]] = [
-        Words("File name", "name"),
+        Words("File name", attrgetter("name"), lambda state, text: replace(state, name=text)),
         *(
             Button(label, partial(_save, files), lambda state: not state.waiting, "occasional")
             for label, files in contents.items()

@@ -15,6 +15,7 @@ from ...topics.covering.lab import explore_cover
 from ...widgets.controls import Button, Choice, Control
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab
+from ...widgets.map_lab import MapLab
 from .graphs import has_cycle, spanning_tree
 from .models import MODELS, Settings, radii_and_reaches, starting_data
 
@@ -39,6 +40,8 @@ class Session:
             self._remark += " Jobs at nodes that were renamed or removed have been dropped."
         plan = MODELS[title].solve(G, settings, method=method, **data)
         self.lab: Lab[Any] = explore_cover(plan, radii_and_reaches(G)) if title == "Covering" else lab_for(plan)
+        if isinstance(self.lab, MapLab):
+            self.lab.offers_editor = False  # the map belongs to the Network page
         self._start = self.lab.state.problem
         if hasattr(self._start, "jobs"):
             self.lab.rows.append(_job_controls(list(G)))

@@ -26,6 +26,8 @@ from ...widgets.editing import (
 )
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
+from ...widgets.map_lab import MapLab
+from ...widgets.off_the_tree import on_any_map
 from .api import budget_center, p_center, round_trip_center
 from .picture import center_scene, unsolved_scene
 from .problem import CenterPlan, RoundTripProblem
@@ -133,7 +135,9 @@ def _center_lab(presets: Mapping[str, State]) -> Lab[State]:
     demand = demands(shown=lambda s: not s.problem.clients_anywhere)
     cost = costs(shown=lambda s: not _counts_facilities(s))
     prompt = "Move p or the budget. Let sites or clients lie anywhere. Type over a demand (×), a cost or a length."
-    return Lab(prompt, presets, _view, [[sites, clients, selector()], [budget, demand, cost, lengths()]], SELECT)
+    return MapLab(
+        prompt, presets, on_any_map(_view), [[sites, clients, selector()], [budget, demand, cost, lengths()]], SELECT
+    )
 
 
 def _trip_lab(presets: Mapping[str, State]) -> Lab[State]:
@@ -144,7 +148,7 @@ def _trip_lab(presets: Mapping[str, State]) -> Lab[State]:
     )
     prompt = "Move the number of depots, switch the measure, or type over a length."
     typed = [replace(costs(shown=lambda state: state.method == "milp"), has_slider=False), lengths(has_slider=False)]
-    return Lab(prompt, presets, _view, [[measure, sites], [budget, *typed]])
+    return MapLab(prompt, presets, on_any_map(_view), [[measure, sites], [budget, *typed]])
 
 
 def _view(state: State) -> View:

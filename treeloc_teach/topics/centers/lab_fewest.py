@@ -29,6 +29,8 @@ from ...widgets.editing import (
 )
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
+from ...widgets.map_lab import MapLab
+from ...widgets.off_the_tree import on_any_map
 from ..covering.api import cover
 from ..covering.problem import PointCoverPlan, PointCoverProblem
 from .picture import point_cover_scene, unsolved_scene
@@ -82,10 +84,10 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
     edit = replace(
         selector(arcs=False), options=lambda state: [] if _is_shared(state) else selector(False).offered(state)
     )
-    return Lab(
+    return MapLab(
         "Drag the radius, on the map or along the chart's axis. Count the facilities, and count the witnesses.",
         presets,
-        _view,
+        on_any_map(_view),
         [[anywhere_switch("Clients", may_switch), edit, radius, lengths(has_slider=False)]],
         {} if all(map(_is_shared, presets.values())) else {"node": select},
     )

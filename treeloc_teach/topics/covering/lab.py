@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 from ... import examples
-from ...basics.network import Node
+from ...basics.network import Arc, Node
 from ...basics.numbers import Extended, brief, known_finite
 from ...basics.wording import names_or_count
 from ...drawing.scales import largest
@@ -17,6 +17,8 @@ from ...widgets.controls import Choice, not_an_edit, toggle
 from ...widgets.editing import Editing, costs, lengths, penalties, plan_view, radii, select, selector
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
+from ...widgets.map_lab import MapLab
+from ...widgets.off_the_tree import on_any_map
 from .api import cover
 from .picture import account, any_plan_scene, cover_scene, stranded_scene
 from .problem import CoverPlan, CoverProblem
@@ -84,14 +86,17 @@ def covering() -> Lab[State]:
     def preset(node: Node | None = None, **arguments: Any) -> State:
         return State.of(cover(valley, cost="cost", **arguments), node)
 
+    alike = State.of(cover(valley, radius=6), "Cob")
+    bypass = Arc("Cob", "Fen", 6)
     return _lab(
         {
             "Every village served": preset("Elm", radius="radius"),
             "Penalties compete": preset(radius="radius", penalty=3),
             "Clinics with a reach": preset("Fen", reach="radius"),
             "Only three sites": preset("Ivy", radius=7, sites=["Bay", "Dun", "Fen"]),
+            "A road that opens a gap": alike.edit(network=replace(alike.network, arcs=(*alike.network.arcs, bypass))),
         }
-    )
+    ).stored_as(-2019825701)
 
 
 @lab_for.register
@@ -111,13 +116,15 @@ def explore_cover(plan: CoverPlan, on_file: Radii | None = None) -> Lab[State]:
 
 def _lab(presets: Mapping[str, State], on_file: Radii | None = None) -> Lab[State]:
     def switch(state: State, by_reach: bool) -> Any:
-        return state.edit(by_reach=by_reach, radius=on_file[by_reach]) if on_file else _switch_radii(state, by_reach)
+        if on_file:
+            return state.edit(by_reach=by_reach, radius=on_file[by_reach])
+        return _switch_radii(state, by_reach)
 
     whose = [("of clients", False), ("of sites (reach)", True)]
-    return Lab(
+    return MapLab(
         "Drag a handle, or click any boxed number and type. Under “My plan”, click sites to open and close them.",
         presets,
-        _view,
+        on_any_map(_view),
         [
             [
                 selector(),

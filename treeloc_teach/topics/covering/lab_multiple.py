@@ -11,6 +11,8 @@ from ...basics.tiny import tiny_problems
 from ...widgets.editing import SELECT, Editing, State, costs, lengths, node_quantity, plan_view, radii, selector
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab
+from ...widgets.map_lab import MapLab
+from ...widgets.off_the_tree import on_any_map
 from .api import multi_cover
 from .picture import any_multi_cover_scene, multi_cover_scene
 from .problem_multiple import MultiCoverPlan, MultiCoverProblem
@@ -65,10 +67,10 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
         radii(),
     ]
     cost = replace(costs(shown=lambda state: state.method == "milp"), has_slider=False)
-    return Lab(
+    return MapLab(
         "Type how many facilities a client needs, or a site can hold. Choose “all nodes” to set them all at once.",
         presets,
-        plan_view(multi_cover_scene, any_multi_cover_scene),
+        on_any_map(plan_view(multi_cover_scene, any_multi_cover_scene)),
         [[selector()], [*controls, cost, lengths()]],
         SELECT,
     )

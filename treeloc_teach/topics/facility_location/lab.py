@@ -16,6 +16,9 @@ from ...widgets.controls import Choice, not_an_edit, toggle
 from ...widgets.editing import Editing, costs, demands, diameter, lengths, penalties, selector
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
+from ...widgets.map_lab import MapLab
+from ...widgets.off_the_tree import on_any_map
+from ...widgets.redrawing import Redrawn
 from .api import ufl
 from .picture import ufl_scene
 from .problem import Transport, UflPlan, UflProblem
@@ -26,6 +29,9 @@ class State(Editing[UflProblem]):
     shows_stairs: bool = not_an_edit(False)
     row: int = not_an_edit(0)
     last_node: Key | None = not_an_edit(None)  # whose staircase stays while an arc is selected
+
+    def redrawn(self, change: Redrawn) -> State:
+        return replace(super().redrawn(change), last_node=None)
 
 
 @dataclass(frozen=True, repr=False)
@@ -90,10 +96,10 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
 
     shape = Choice[State]("Transport", shapes, lambda s: s.problem.transport, lambda s, f: s.edit(transport=f))
     has_penalties = penalties(shown=lambda state: min(state.original.penalty.values(), default=math.inf) < math.inf)
-    return Lab(
+    return MapLab(
         "Click a cost, a demand or a length, and type. Click a node for its staircase, and a row to see its zone.",
         presets,
-        _view,
+        on_any_map(_view),
         [
             [replace(selector(), write=select_part), shape],
             [toggle("Panel", "shows_stairs", "Bills", "Staircase"), costs(), demands(), has_penalties, lengths()],

@@ -22,6 +22,8 @@ from ...widgets.editing import (
 )
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
+from ...widgets.map_lab import MapLab
+from ...widgets.off_the_tree import on_any_map
 from .api import max_coverage, p_median
 from .picture import median_scene
 from .problem import MaxCoverageProblem, MedianPlan
@@ -91,10 +93,10 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
         return shared_value(state.original.radius.values()) is not None
 
     p = problem_quantity("Facilities p", "p", _counts, whole)
-    return Lab(
+    return MapLab(
         "Drag p along the chart's axis, or type over a demand or a length.",
         presets,
-        _view,
+        on_any_map(_view),
         [
             [anywhere_switch("Sites", allows_anywhere), selector()],
             [p, radii(shown=_covers, shared=has_one_radius), demands(), lengths()],
@@ -106,6 +108,8 @@ def _lab(presets: Mapping[str, State]) -> Lab[State]:
 def _view(state: State) -> View:
     problem = state.problem
     counts = _counts(state)
+    if state.method == "chapter":
+        problem.network.require_tree()
     # One run of the dynamic program gives the whole curve. HiGHS would need a run for each p, so it gets none.
     most = max(counts[-1], min(problem.p, len(state.network.nodes)))
     solved = (

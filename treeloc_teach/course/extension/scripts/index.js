@@ -23,5 +23,10 @@
     return () => ({ __esModule: true, default: plugins });
   }
 
-  (window._JUPYTERLAB ??= {})["treeloc-teach"] = { init: (scope) => void (shared = scope), get };
+  function init(scope) {
+    shared = scope;
+  }
+
+  window._JUPYTERLAB ??= {};
+  window._JUPYTERLAB["treeloc-teach"] = { init, get };
 })();

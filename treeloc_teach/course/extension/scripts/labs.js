@@ -84,7 +84,7 @@ function keepPictures(context) {
 
 // The reader may have moved since the last save, so this sends what a lab does when they rest.
 function askForStill(kernel, id, KernelMessage) {
-  const content = { comm_id: id, data: { method: "custom", content: { command: "Rest" } } };
+  const content = { comm_id: id, data: { method: "custom", content: { command: "Send still" } } };
   const message = { msgType: "comm_msg", channel: "shell", session: kernel.clientId, content };
   kernel.sendShellMessage(KernelMessage.createMessage(message));
 }

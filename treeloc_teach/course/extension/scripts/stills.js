@@ -14,7 +14,11 @@ export function plugin({ IRenderMimeRegistry, RenderedImage, imageRendererFactor
 
   function activate(_, registry) {
     document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
-    registry.addFactory({ ...imageRendererFactory, mimeTypes: ["image/png"], createRenderer: (options) => new Still(options) });
+    registry.addFactory({
+      ...imageRendererFactory,
+      mimeTypes: ["image/png"],
+      createRenderer: (options) => new Still(options),
+    });
   }
 
   return { requires: [IRenderMimeRegistry], activate };

@@ -27,7 +27,9 @@ export function activate(app) {
     return document.body.dataset.jpDeckMode === "presenting" && isOurs ? notebook : null;
   };
   const slides = (notebook) =>
-    notebook.widgets.flatMap((cell, k) => (!k || cell.model.getMetadata("slideshow")?.slide_type === "slide" ? [k] : []));
+    notebook.widgets.flatMap((cell, k) =>
+      !k || cell.model.getMetadata("slideshow")?.slide_type === "slide" ? [k] : [],
+    );
 
   function go(notebook, step) {
     const starts = slides(notebook);
