@@ -1,57 +1,78 @@
 """The book's four exercises that ask for a formulation or an algorithm."""
 
+import math
 import random
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
-from itertools import accumulate, combinations, combinations_with_replacement, pairwise, product
-from math import isclose
+from itertools import accumulate, combinations, product
 from typing import Any
 
 import networkx as nx
 
-from ..basics.numbers import Number, ratio, show
 from ..drawing.figure import Figure
+from ..drawing.figure_chart import chart
 from ..drawing.figure_network import network
-from ..examples import random_tree
 from ..topics.matrices.api import is_totally_balanced
-from .cases import CAPTION, line_picture
-from .marking import Answer, Case, Metered, Task
+from . import models
+from .cases import Numbers, Rows, exceeds, ladder, large, same, subsets, tree_of
+from .location import unpaid_rows
+from .marking import Case, Fault, Metered, Task
+from .pictures import CASE, YOURS, line_picture, matrix_picture, not_binary
+
+Constraint = tuple[float, float, float]
+
+
+def _points(count: int, numbers: Numbers, first: int) -> list[float]:
+    return list(accumulate([numbers.one(first, 2), *numbers.many(count - 1, 1, 6)]))
 
 
 def _weighted_points(draw: random.Random) -> Iterator[Case]:
-    for m in range(1, 7):
-        small = product(combinations((0, 1, 4), m), product((1, 2, 0), repeat=m))
-        larger = ((sorted(draw.sample(range(-9, 20), m)), draw.choices(range(1, 6), k=m)) for _ in range(8))
-        yield from ({"v": list(v), "w": list(w)} for v, w in [*small, *larger] if any(w))
+    for first, unit, m, _ in product((0, -9), (1, 0.25), range(1, 6), range(4)):
+        numbers = Numbers(draw, unit)
+        yield {"v": _points(m, numbers, first), "w": numbers.many(m, 1, 5)}
 
 
-def _center_program_fault(answer: Answer, v: list[int], w: list[int]) -> str | None:
-    from scipy.optimize import linprog
+def _least_z(constraints: list[Constraint], x: float) -> float:
+    """That the constraints allow at this x. It is infinite if they allow none."""
+    least = max(((c - a * x) / b for a, b, c in constraints if b < 0), default=-math.inf)
+    most = min(((c - a * x) / b for a, b, c in constraints if b > 0), default=math.inf)
+    is_ruled_out = any(b == 0 and exceeds(a * x, c) for a, b, c in constraints)
+    return math.inf if is_ruled_out or exceeds(least, most) else least
 
-    rows = [(float(a), float(b), float(c)) for a, b, c in answer]
-    if not 1 <= len(rows) <= 2 * len(v):
-        return f"It has {len(rows)} constraints, and should have from 1 to {2 * len(v)}."
-    result = linprog([0, 1], [row[:2] for row in rows], [row[2] for row in rows], bounds=(None, None))
-    if result.status != 0:
-        if not linprog([0, 0], [row[:2] for row in rows], [row[2] for row in rows], bounds=(None, None)).success:
-            return "Its linear program is infeasible, but a large z should meet every constraint. Check the signs."
-        if any(b > 0 for _, b, _ in rows):
-            return "Its linear program is unbounded. A constraint with b > 0 limits z from above: check the signs."
-        return "Its linear program is unbounded. Each client needs two constraints, one for x on either side of it."
-    pairs = combinations([(point, weight) for point, weight in zip(v, w) if weight], 2)
-    best = max((ratio(a * b * (y - x), a + b) for (x, a), (y, b) in pairs), default=0)
-    if not isclose(result.fun, best, abs_tol=1e-6):
-        return f"Its linear program gives z = {result.fun + 0:.4g}, but the best radius is {show(best)}."
-    if max(weight * abs(point - result.x[0]) for point, weight in zip(v, w)) > best + 1e-6:
-        return f"It gives the right z, but at x = {result.x[0] + 0:.4g}, which is not a center."
-    return None
+
+def _center_program_fault(constraints: list[Constraint], v: list[float], w: list[float]) -> Fault | None:
+    """Between the outer clients, the least z must be the worst suffering. Beyond them, it must not be the best."""
+    if not 1 <= len(constraints) <= 2 * len(v):
+        return Fault(f"It has {len(constraints)} constraints, and should have from 1 to {2 * len(v)}.")
+
+    def worst(x: float) -> float:
+        return max(weight * abs(point - x) for point, weight in zip(v, w))
+
+    crossings = [(a * x + b * y) / (a + b) for (x, a), (y, b) in combinations(zip(v, w), 2)]
+    inside = sorted({*v, *crossings})
+    best = min(map(worst, inside))
+    wrong = [x for x in inside if not same(_least_z(constraints, x), worst(x))]
+    wrong += [x for x in (v[0] - 1, v[-1] + 1) if not exceeds(_least_z(constraints, x), best)]
+    if not wrong:
+        return None
+    x = wrong[0]
+    z = _least_z(constraints, x)
+    text = f"At x = {x:.4g} the worst suffering is {worst(x):.4g}."
+    if not math.isfinite(z):
+        allowed = "no z at all" if z > 0 else "z to be as low as it likes"
+        return Fault(f"{text} Your constraints allow {allowed} there. Check the signs: z must be at least something.")
+    text += f" The least z that your constraints allow there is {z + 0:.4g}. Each client needs both arms of its V."
+    if min(x, z, v[0]) < 0:  # the chart's axes start at 0
+        return Fault(text)
+    curve = {"the worst suffering": [(at, worst(at)) for at in sorted({0, *inside, v[-1] + 1})]}
+    return Fault(text, chart(YOURS, "the place x", "z", lines=curve, dots={"your least z": (x, z)}))
 
 
 class Counted(Metered, Sequence[int]):
     """The points 0, 2, 4, … as a list that counts how many of its entries are read."""
 
     def __init__(self, length: int) -> None:
-        self.points, self.reads = range(0, 2 * length, 2), 0
+        self.points = range(0, 2 * length, 2)
+        self.reads = 0
 
     def __len__(self) -> int:
         return len(self.points)
@@ -61,86 +82,120 @@ class Counted(Metered, Sequence[int]):
         self.reads += len(found) if isinstance(found, range) else 1
         return found
 
-    def __repr__(self) -> str:
-        return f"[0, 2, 4, …, {self.points[-1]}]"
-
     def overuse(self) -> str | None:
+        if self.reads <= 24 * len(self).bit_length():
+            return None
         return (
             f"That is right, but it read {self.reads:,} entries of v, and O(p log m) allows a few dozen for each "
-            "center. "
-            "A slice such as v[k:] reads every entry in it, and so does making a NumPy array."
-        ) * (self.reads > 24 * len(self).bit_length())
+            "center. A slice such as v[k:] reads every entry in it, and so does making a NumPy array."
+        )
 
 
-def _points_on_a_line(_: random.Random) -> Iterator[Case]:
-    for m in range(1, 7):
-        for v, p, r in product(combinations((0, 2, 3, 6, 10, 11), m), (1, 2, 3), (0, 0.5, 1, 2, 4)):
-            yield {"v": list(v), "p": p, "r": r}
-    yield from ({"v": Counted(10_000), "p": 4, "r": r} for r in (2498, 2499))
+def _points_on_a_line(draw: random.Random) -> Iterator[Case]:
+    for m, numbers in ladder(draw, range(1, 8), each=35):
+        r = numbers.one(0, 7) / 2
+        yield {"v": _points(m, numbers, -3), "p": draw.randint(1, 4), "r": r}
+    for r in (2498, 2499):
+        yield large(f"10,000 points, with p = 4 and r = {r}", {"v": Counted(10_000), "p": 4, "r": r})
 
 
-def _radius_test_fault(answer: Answer, v: Sequence[int], p: int, r: float) -> str | None:
-    if isinstance(v, Counted):
-        best = Fraction(v[len(v) // p - 1], 2)
-    else:
-        cuts = ([0, *inner, len(v)] for inner in combinations_with_replacement(range(len(v)), p - 1))
-        best = min(max(Fraction(v[b - 1] - v[a], 2) for a, b in pairwise(ends) if a < b) for ends in cuts)
-    return None if answer == (best > r) else f"Expected {best > r}, since z* is {show(best)}."
+def _radius_test_fault(answer: bool, v: Sequence[float], p: int, r: float, **case: object) -> Fault | None:
+    right = models.too_small(v, p, r)
+    if answer == right:
+        return None
+    if "_large" in case:
+        return Fault(f"Expected {right}.")
+    apart = [v[0]]
+    for point in v:
+        if point - apart[-1] > 2 * r:
+            apart.append(point)
+    text = f"Expected {right}. The points {apart} are more than 2r apart, and a facility r beyond each serves all."
+    return Fault(text, line_picture(v, f"The facilities needed are {len(apart)}. You said {answer}.", witnesses=apart))
 
 
 def _cycles(draw: random.Random) -> Iterator[Case]:
-    for m, top in product(range(3, 10), (2, 6)):
-        for _ in range(12):
-            lengths, cost = (draw.choices(range(1, top + 1), k=m) for _ in range(2))
-            yield {"lengths": lengths, "cost": cost, "budget": draw.randint(min(cost), 2 * top)}
+    for m, numbers in ladder(draw, range(3, 9), each=25):
+        cost = Numbers(draw).many(m, 1, draw.choice((2, 6)))
+        yield {"lengths": numbers.many(m, 1, 6), "cost": cost, "budget": draw.randint(min(cost), 2 * max(cost))}
+    for m in (18, 18, 26):
+        cost = Numbers(draw).many(m, 2, 9)
+        yield large(f"a cycle of {m} nodes", {"lengths": Numbers(draw).many(m, 1, 6), "cost": cost, "budget": 2 * m})
 
 
-def _cycle_fault(answer: Answer, lengths: list[int], cost: list[int], budget: int) -> str | None:
+def _cycle_picture(lengths: list[float], cost: list[int], budget: int, caption: str = CASE, **marks: Any) -> Figure:
+    cycle = nx.Graph((i, (i + 1) % len(lengths), {"weight": length}) for i, length in enumerate(lengths))
+    return network(cycle, caption, data={"cost": dict(enumerate(cost))}, **marks)
+
+
+def _cycle_fault(radius: float, lengths: list[float], cost: list[int], budget: int, **case: object) -> Fault | None:
+    best = models.cycle_radius(lengths, cost, budget)
+    if same(radius, best):
+        return None
+    if "_large" in case:
+        return Fault(f"Expected {best}.")
     *at, around = accumulate(lengths, initial=0)
-    plans = (
-        S for k in range(len(at)) for S in combinations(range(len(at)), k + 1) if sum(cost[j] for j in S) <= budget
-    )
-    best, plan = min((max(min(min(abs(x - at[j]), around - abs(x - at[j])) for j in S) for x in at), S) for S in plans)
-    return None if answer == best else f"Expected {best}, from nodes {list(plan)}."
+
+    def longest_trip(plan: tuple[int, ...]) -> float:
+        return max(min(min(abs(x - at[j]), around - abs(x - at[j])) for j in plan) for x in at)
+
+    plan = min((X for X in subsets(range(len(at)), 1) if sum(cost[j] for j in X) <= budget), key=longest_trip)
+    caption = f"A best plan. Its radius is {best}, and you say {radius}."
+    picture = _cycle_picture(lengths, cost, budget, caption, facilities=plan, trips=True)
+    return Fault(f"Expected {best}, from the nodes {list(plan)}.", picture)
 
 
-def _trees(_: random.Random) -> Iterator[Case]:
-    for m, seed in product(range(1, 7), range(5)):
-        tree = nx.convert_node_labels_to_integers(random_tree(m, seed))
-        d = dict(nx.all_pairs_dijkstra_path_length(tree))
-        yield {
-            "d": [[d[u][v] for v in tree] for u in tree],
-            "w": [w for _, w in tree.nodes(data="demand")],
-            "_tree": tree,
-        }
+def _trees(draw: random.Random) -> Iterator[Case]:
+    for m, numbers in ladder(draw, range(1, 7), each=6):
+        tree, d = tree_of(m, numbers)
+        numbered = nx.relabel_nodes(tree, {v: k for k, v in enumerate(d)})
+        yield {"d": [[d[u][v] for v in d] for u in d], "w": Numbers(draw).many(m, 0, 5), "_tree": numbered}
 
 
-def _coverage_fault(answer: Answer, d: list[list[int]], w: list[int], **_: object) -> str | None:
-    A, penalty = map(list, answer)
+def _coverage_fault(answer: tuple[Rows, list[float]], d: list[list[float]], w: list[int], **_: object) -> Fault | None:
+    A, penalty = answer
     if len(A) != len(penalty) or any(len(row) != len(d) for row in A):
-        return f"The matrix needs a column for each of the {len(d)} nodes, and a penalty for each row."
-    if not all(pay >= 0 for pay in penalty):
-        return "No penalty may be negative."
-    if not (verdict := is_totally_balanced(A)):
-        return verdict.checks[0].text
-    for X in (X for p in range(len(d)) for X in combinations(range(len(d)), p + 1)):
-        paid: Number = sum(pay for row, pay in zip(A, penalty) if not any(row[j] for j in X))
-        true = sum(weight * min(row[j] for j in X) for weight, row in zip(w, d))
-        if not isclose(paid, true):
-            return f"With facilities at {list(X)} the penalties come to {paid}, but demand × distance is {true}."
+        return Fault(f"The matrix needs a column for each of the {len(d)} nodes, and a penalty for each row.")
+    if fault := not_binary(A):
+        return fault
+    for X in subsets(range(len(d)), 1):
+        travel = sum(weight * min(far[j] for j in X) for weight, far in zip(w, d))
+        story = f"With facilities at {list(X)}"
+        if fault := unpaid_rows(A, penalty, X, travel, story, columns=range(len(d)), axes=("row", "node")):
+            return fault
+    if A and not (verdict := is_totally_balanced(A)):
+        text = "The sums are right, but the matrix has a cycle of 1s. Its rows should be neighborhoods."
+        return Fault(text, matrix_picture(A, YOURS, forbidden=verdict.witness))
     return None
 
 
-def _cycle_picture(lengths: list[int], cost: list[int], budget: int) -> Figure:
-    cycle = nx.Graph((i, (i + 1) % len(lengths), {"weight": length}) for i, length in enumerate(lengths))
-    return network(cycle, CAPTION, data={"cost": dict(enumerate(cost))})
-
-
 TASKS = {
-    "6.5": Task(_weighted_points, _center_program_fault, lambda v, w: line_picture(v, demand=w)),
-    "6.6": Task(_points_on_a_line, _radius_test_fault, lambda v, p, r: line_picture(v[:8])),
-    "6.9": Task(_cycles, _cycle_fault, _cycle_picture),
+    "6.5": Task(
+        _weighted_points,
+        list[tuple[float, float, float]],
+        "a list of triples (a, b, c), such as [(2, -1, 8)]",
+        _center_program_fault,
+        lambda v, w: line_picture(v, data={"demand": dict(zip(v, w))}),
+        models.center_program,
+    ),
+    "6.6": Task(
+        _points_on_a_line, bool, "True or False", _radius_test_fault, lambda v, p, r: line_picture(v), models.too_small
+    ),
+    "6.9": Task(
+        _cycles,
+        float,
+        "one number, the best radius",
+        _cycle_fault,
+        _cycle_picture,
+        models.cycle_radius,
+        may_call=("smallest", "greedy", "greedy_cover", "raise_prices", "full_jars", "open_columns", "cover"),
+    ),
     "6.13": Task(
-        _trees, _coverage_fault, lambda d, w, _tree: network(_tree, CAPTION, data={"demand": dict(enumerate(w))})
+        _trees,
+        tuple[list[list[int]], list[float]],
+        "a pair (A, penalty), such as ([[1, 0], [0, 1]], [6, 3])",
+        _coverage_fault,
+        lambda d, w, _tree: network(_tree, CASE, data={"demand": dict(enumerate(w))}),
+        models.as_coverage,
+        may_call=("zones",),
     ),
 }

@@ -1,23 +1,96 @@
-"""The small trees and matrices that tasks are tried on, and the searches that solve them."""
+"""What tasks are tried on. Nothing comes in a helpful order, and the numbers have ties, zeros, fractions and giants."""
 
 import math
 import random
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, product
-from string import ascii_lowercase
-from typing import TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import networkx as nx
 
-from ..drawing.figure import Figure
-from ..drawing.figure_matrix import matrix
-from ..drawing.figure_network import network
-from ..examples import random_tree
+from .. import plain
+from .marking import Case
 
 T = TypeVar("T")
-Distances: TypeAlias = dict[str, dict[str, int]]
+K = TypeVar("K")
 Rows: TypeAlias = list[list[int]]
-CAPTION = "The case that fails."
+NAMES = ["Ash", "Ashby", "Bay", "Cob", "Dun", "Elm", "Fen", "Gap", "Hay", "Ivy", "Oak", "Yew"]
+# Brute force fails on the first size by running too many lines. On the second it might fill the memory in one line.
+LARGE = (18, 40)
+
+
+class Numbers(NamedTuple):
+    """The kind of numbers in one case. Quarters are exact as floats, so a right answer meets no rounding."""
+
+    draw: random.Random
+    unit: float = 1
+
+    def one(self, low: int, high: int) -> Any:
+        if self.unit < 1:
+            low = 4 * low - 3 if low > 0 else 4 * low
+            amount = self.draw.randint(low, 4 * high) / 4
+            return int(amount) if amount.is_integer() else amount
+        return self.draw.randint(low, high) * self.unit
+
+    def many(self, count: int, low: int, high: int) -> list[Any]:
+        return [self.one(low, high) for _ in range(count)]
+
+    def each(self, keys: Iterable[K], low: int, high: int) -> dict[K, Any]:
+        return {key: self.one(low, high) for key in shuffled(self.draw, keys)}
+
+
+def ladder(draw: random.Random, sizes: Iterable[int], each: int, whole: bool = False) -> Iterator[tuple[int, Numbers]]:
+    """Each size with small whole numbers, and then with fractions, and with numbers beyond any "big enough"."""
+    sizes = list(sizes)
+    for size, _ in product(sizes, range(each)):
+        yield size, Numbers(draw)
+    if not whole:
+        for unit, size, _ in product((0.25, 10**10), sizes, range(max(1, each // 5))):
+            yield size, Numbers(draw, unit)
+
+
+def large(what: str, case: Case) -> Case:
+    return case | {"_large": what}
+
+
+def shuffled(draw: random.Random, things: Iterable[T]) -> list[T]:
+    listed = list(things)
+    return draw.sample(listed, len(listed))
+
+
+def mixed(draw: random.Random, mapping: Mapping[K, T]) -> dict[K, T]:
+    return dict(shuffled(draw, mapping.items()))
+
+
+def names(draw: random.Random, count: int) -> list[str]:
+    return draw.sample(NAMES if count <= len(NAMES) else [f"v{k}" for k in range(count)], count)
+
+
+def tree_of(size: int, numbers: Numbers, longest: int = 5) -> tuple[nx.Graph, plain.trees.Distances]:
+    """A tree, bushy or stringy, and its distances."""
+    draw = numbers.draw
+    nodes = names(draw, size)
+    reach = draw.choice((2, size))  # how far back a node's parent may be
+    tree = nx.empty_graph(shuffled(draw, nodes))
+    for k in range(1, size):
+        tree.add_edge(nodes[k], draw.choice(nodes[max(0, k - reach) : k]), weight=numbers.one(1, longest))
+    return tree, {v: mixed(draw, far) for v, far in plain.distances(tree).items()}
+
+
+def any_matrix(draw: random.Random, height: int, width: int | None = None) -> Rows:
+    width = width or max(1, height + draw.randint(-1, 1))
+    density = draw.choice((0.3, 0.5, 0.7))
+    return [[int(draw.random() < density) for _ in range(width)] for _ in range(height)]
+
+
+def greedy_matrix(draw: random.Random, size: int) -> Rows:
+    """In standard greedy form: some neighborhoods of a tree and some of its sites, sorted by tops and depths."""
+    _, d = tree_of(size + 1, Numbers(draw), longest=3)
+    depth = next(iter(d.values()))
+    zones = [(draw.choice(list(d)), draw.randint(0, 6)) for _ in range(size)]
+    zones.sort(key=lambda zone: zone[1] - depth[zone[0]])
+    sites = sorted(draw.sample(list(d), max(1, size + draw.randint(-1, 1))), key=lambda site: -depth[site])
+    return [[int(d[client][site] <= radius) for site in sites] for client, radius in zones]
 
 
 def subsets(things: Iterable[T], least: int = 0) -> Iterator[tuple[T, ...]]:
@@ -26,70 +99,17 @@ def subsets(things: Iterable[T], least: int = 0) -> Iterator[tuple[T, ...]]:
     return (chosen for size in range(least, len(listed) + 1) for chosen in combinations(listed, size))
 
 
-def trees(sizes: Iterable[int], each: int = 8) -> Iterator[tuple[nx.Graph, Distances]]:
-    """Trees on the nodes a, b, c and so on, each of which hangs from an earlier one."""
-    for size, seed in product(sizes, range(each)):
-        tree = nx.relabel_nodes(random_tree(size, seed), lambda k: ascii_lowercase[k - 1])
-        d = dict(nx.all_pairs_dijkstra_path_length(tree))
-        yield tree, {u: {v: d[u][v] for v in tree} for u in tree}
+def same(first: float, second: float) -> bool:
+    """Equal, but for the rounding of floats."""
+    return math.isclose(first, second, rel_tol=1e-12, abs_tol=1e-7)
 
 
-def any_matrices(draw: random.Random, largest: int = 6, each: int = 25) -> Iterator[Rows]:
-    for size, _ in product(range(1, largest + 1), range(each)):
-        width = max(1, size + draw.randint(-1, 1))
-        yield [[draw.randint(0, 1) for _ in range(width)] for _ in range(size)]
+def exceeds(first: float, second: float) -> bool:
+    return first > second and not same(first, second)
 
 
-def greedy_matrices(draw: random.Random) -> Iterator[Rows]:
-    """In standard greedy form, since each 0 that would end a forbidden pattern is made a 1."""
-    for A in any_matrices(draw):
-        for (h, i), (j, k) in product(combinations(range(len(A)), 2), combinations(range(len(A[0])), 2)):
-            A[i][k] |= A[h][j] & A[h][k] & A[i][j]
-        yield A
-
-
-def plan_cost(A: Rows, cost: Sequence[float], penalty: Sequence[float], plan: Sequence[int]) -> float:
-    return sum(cost[j] for j in plan) + sum(q for row, q in zip(A, penalty) if not any(row[j] for j in plan))
-
-
-def best_plan(A: Rows, cost: Sequence[float], penalty: Sequence[float] | None = None) -> tuple[float, list[int]]:
-    penalties = [math.inf] * len(A) if penalty is None else penalty
-    return min((plan_cost(A, cost, penalties, plan), list(plan)) for plan in subsets(range(len(cost))))
-
-
-def unless_equal(answer: object, expected: object) -> str | None:
-    return None if answer == expected else f"Expected {expected!r}."
-
-
-def unless_close(answer: float, expected: float) -> str | None:
-    return None if math.isclose(answer, expected, abs_tol=1e-9) else f"Expected {expected!r}."
-
-
-def unless_an_order(rows: list[int], columns: list[int], A: Rows) -> str | None:
-    if (sorted(rows), sorted(columns)) != (list(range(len(A))), list(range(len(A[0])))):
-        return f"Expected two lists: the {len(A)} row numbers in some order, and the {len(A[0])} column numbers."
-    return None
-
-
-def as_rows(answer: Iterable[Iterable[int]]) -> Rows:
-    return [list(row) for row in answer]
-
-
-def matrix_picture(A: Rows, top: dict[str, Iterable[object]], side: dict[str, Iterable[object]]) -> Figure:
-    caption = f"{CAPTION} Rows and columns are numbered from 0 here, as in your code."
-    return matrix(A, caption, rows=range(len(A)), columns=range(len(A[0])), axes=("row", "column"), top=top, side=side)
-
-
-def line_picture(points: Sequence[int], **data: Sequence[object]) -> Figure:
-    """Points on a line, named by their positions."""
-    line = nx.Graph()
-    line.add_nodes_from((point, {"pos": (point, 0)}) for point in points)
-    line.add_weighted_edges_from((a, b, b - a) for a, b in nx.utils.pairwise(points))
-    return network(line, CAPTION, data={word: dict(zip(points, values)) for word, values in data.items()}, height=130)
-
-
-def interval_picture(spans: Sequence[range], axes: tuple[str, str], **top: Sequence[object]) -> Figure:
-    """Each stretch of whole numbers as a row of 1s."""
-    columns = range(max([*(span.stop for span in spans), *map(len, top.values())]))
-    A = [[int(j in span) for j in columns] for span in spans]
-    return matrix(A, CAPTION, rows=range(len(A)), columns=columns, axes=axes, top=top)
+def differences(answer: Sequence[Sequence[float]], right: Sequence[Sequence[float]]) -> list[tuple[int, int]] | None:
+    """The cells in which two tables differ, or None if they have different shapes."""
+    if [len(row) for row in answer] != [len(row) for row in right]:
+        return None
+    return [(i, j) for i, row in enumerate(right) for j, entry in enumerate(row) if not same(answer[i][j], entry)]

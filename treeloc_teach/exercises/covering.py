@@ -1,115 +1,116 @@
-"""The tasks of chapters 1 and 3: from a map to a matrix, and into standard greedy form."""
+"""The tasks of chapter 1: from a story to a matrix, and an audit of prices."""
 
 import random
 from collections.abc import Iterator
-from itertools import product
+from typing import Any
 
 import networkx as nx
 
-from ..basics.matrix import checked_matrix, first_forbidden, permuted
-from ..drawing.figure import Figure
+from .. import plain
+from ..drawing.figure import Figure, strip
 from ..drawing.figure_matrix import matrix
 from ..drawing.figure_network import network
-from .cases import CAPTION, Distances, Rows, any_matrices, as_rows, matrix_picture, trees, unless_an_order, unless_equal
-from .marking import Answer, Case, Metered, Task
+from ..plain.trees import Distances, PerNode
+from . import models
+from .cases import Rows, any_matrix, differences, ladder, shuffled, tree_of
+from .marking import Case, Fault, Task
+from .pictures import CASE, YOURS, matrix_picture, misshapen, not_binary, strangers
+
+A_MATRIX = "a list of rows of 0s and 1s, such as [[1, 0], [1, 1]]"
 
 
-def _maps(_: random.Random) -> Iterator[Case]:
-    return ({"d": d, "radius": dict(tree.nodes(data="radius")), "_tree": tree} for tree, d in trees(range(1, 7)))
+def _maps(draw: random.Random) -> Iterator[Case]:
+    for size, numbers in ladder(draw, range(1, 7), each=10):
+        tree, d = tree_of(size, numbers)
+        yield {"d": d, "radius": numbers.each(d, 0, 8), "_tree": tree}
 
 
-def _matrix_fault(answer: Answer, d: Distances, radius: dict[str, int], **_: object) -> str | None:
-    return unless_equal(as_rows(answer), [[int(d[client][site] <= radius[client]) for site in d] for client in d])
+def _map_picture(_tree: nx.Graph, radius: PerNode, **_: object) -> Figure:
+    return network(_tree, CASE, data={"radius": radius}, height=220)
+
+
+def _matrix_fault(A: Rows, d: Distances, radius: PerNode, _tree: nx.Graph) -> Fault | None:
+    right = plain.covering_matrix(d, radius)
+    if fault := misshapen(A, right) or not_binary(A):
+        return fault
+    wrong = differences(A, right)
+    if not wrong:
+        return None
+    i, j = wrong[0]
+    client = list(d)[i]
+    site = list(d)[j]
+    text = (
+        f"In the order of `for v in d`, row {i} is {client} and column {j} is {site}. They are {d[client][site]} "
+        f"apart, and {client} travels up to {radius[client]}. So expected {right[i][j]} there."
+    )
+    yours = matrix(A, YOURS, rows=d, columns=d, boxed={"wrong entry": wrong})
+    return Fault(text, strip("", _map_picture(_tree, radius), yours))
 
 
 def _price_lists(draw: random.Random) -> Iterator[Case]:
-    for A in any_matrices(draw, each=10):
-        yield {"A": A, "cost": [draw.randint(1, 6) for _ in A[0]], "y": [draw.randint(0, 4) for _ in A]}
+    for size, numbers in ladder(draw, range(1, 7), each=15):
+        A = any_matrix(draw, size)
+        yield {"A": A, "cost": numbers.many(len(A[0]), 0, 6), "y": numbers.many(size, 0, 4)}
 
 
-def _overcharged_fault(answer: Answer, A: Rows, cost: list[int], y: list[int]) -> str | None:
-    charged = [sum(row[j] * price for row, price in zip(A, y)) for j in range(len(cost))]
-    found = unless_equal(sorted(answer), [j for j in range(len(cost)) if charged[j] > cost[j]])
-    return found and f"{found} The clients of each site are charged {charged}."
+def _overcharged_fault(sites: list[int], A: Rows, cost: list[float], y: list[float]) -> Fault | None:
+    if fault := strangers(sites, range(len(cost)), "sites"):
+        return fault
+    wrong = sorted(set(sites) ^ set(plain.overcharged(A, cost, y)))
+    if not wrong:
+        return None
+    j = wrong[0]
+    charged = [sum(row[k] * price for row, price in zip(A, y)) for k in range(len(cost))]
+    verdict = "is not overcharged" if j in sites else "belongs on the list"
+    top = {"cost": cost, "charged": charged, "on your list": [k in sites for k in range(len(cost))]}
+    clients = [(i, j) for i, row in enumerate(A) if row[j]]
+    picture = matrix_picture(A, YOURS, top=top, side={"y": y}, boxed={f"the clients of site {j}": clients})
+    return Fault(f"Site {j} costs {cost[j]}, and its clients are charged {charged[j]}. So it {verdict}.", picture)
 
 
 def _rotas(draw: random.Random) -> Iterator[Case]:
-    for hour, start, length in product((9, 12, 1), (9, 22), (3, 8)):
-        yield {"hours": [hour], "shifts": [(start, length)]}
-    for size in [2, 3, 4, 5] * 6:
-        shifts = [(draw.randrange(24), draw.choice((4, 8, 12))) for _ in range(size - 1)]
-        yield {"hours": sorted(draw.sample(range(24), size)), "shifts": shifts}
+    for size, _ in ladder(draw, range(1, 7), each=25, whole=True):
+        lengths = (1, 3, 4, 8, 12, 16, 24)
+        shifts = [(draw.randrange(24), draw.choice(lengths)) for _ in range(draw.randint(1, size))]
+        edges = {(start + k) % 24 for start, length in shifts for k in (-1, 0, length - 1, length)}
+        hours = shuffled(draw, sorted({0, 23, draw.randrange(24), *edges}))[:size]
+        yield {"hours": hours, "shifts": shifts}
 
 
-def _on_duty(hours: list[int], shifts: list[tuple[int, int]]) -> Rows:
-    return [[int(hour in [(start + k) % 24 for k in range(length)]) for start, length in shifts] for hour in hours]
-
-
-def _rota_picture(hours: list[int], shifts: list[tuple[int, int]]) -> Figure:
+def _rota_picture(A: Rows, hours: list[int], shifts: list[tuple[int, int]], caption: str, **marks: Any) -> Figure:
     starts, lengths = zip(*shifts)
-    caption = f"{CAPTION} This is the matrix that was expected."
-    return matrix(
-        _on_duty(hours, shifts), caption, rows=hours, columns=starts, axes=("hour", "start"), top={"length": lengths}
-    )
+    return matrix(A, caption, rows=hours, columns=starts, axes=("hour", "start"), top={"length": lengths}, **marks)
 
 
-def _unsorted(draw: random.Random) -> Iterator[Case]:
-    for tree, d in trees(range(2, 9), each=15):
-        clients, sites, root = (
-            draw.sample(list(d), len(d)),
-            draw.sample(list(d), max(2, len(d) - 1)),
-            draw.choice(list(d)),
-        )
-        A = [[int(d[client][site] <= tree.nodes[site]["radius"]) for site in sites] for client in clients]
-        yield {"A": A, "depth": [d[root][client] for client in clients]}
+def _blank_rota(hours: list[int], shifts: list[tuple[int, int]]) -> Figure:
+    return _rota_picture([[0] * len(shifts) for _ in hours], hours, shifts, "The matrix to fill in.")
 
 
-def _order_fault(answer: Answer, A: Rows, depth: list[int]) -> str | None:
-    rows, columns = map(list, answer)
-    if complaint := unless_an_order(rows, columns, A):
-        return complaint
-    if not (found := first_forbidden(permuted(checked_matrix(A), rows, columns))):
+def _rota_fault(A: Rows, hours: list[int], shifts: list[tuple[int, int]]) -> Fault | None:
+    right = models.shift_matrix(hours, shifts)
+    if fault := misshapen(A, right) or not_binary(A):
+        return Fault(f"{fault.text} The rows are what must be covered, and the columns are what you can pay for.")
+    wrong = differences(A, right)
+    if not wrong:
         return None
-    (h, i), (j, k) = found
-    return (
-        f"Expected standard greedy form. But rows {rows[h]} and {rows[i]} with columns {columns[j]} and {columns[k]}, "
-        "in that order, read [[1, 1], [1, 0]]."
+    i, j = wrong[0]
+    start, length = shifts[j]
+    text = (
+        f"The shift {shifts[j]} has {start} as its first hour and {(start + length - 1) % 24} as its last. So expected "
+        f"{right[i][j]} in row {i}, which is the hour {hours[i]}, and column {j}."
     )
-
-
-class Walks(Metered):
-    def __init__(self, d: Distances) -> None:
-        self._d, self.calls = d, 0
-
-    def __call__(self, start: str) -> dict[str, int]:
-        self.calls += 1
-        return dict(self._d[start])
-
-    def __repr__(self) -> str:
-        return "(a walk through the tree below)"
-
-    def overuse(self) -> str | None:
-        return f"That is right, but it took {self.calls} walks. Two are enough." if self.calls > 2 else None
-
-
-def _walks(draw: random.Random) -> Iterator[Case]:
-    for tree, d in trees(range(2, 10)):
-        yield {"distances_from": Walks(d), "start": draw.choice(list(d)), "_tree": tree, "_d": d}
-
-
-def _longest_fault(answer: Answer, _d: Distances, **_: object) -> str | None:
-    (a, b), (longest, u, v) = answer, max((_d[u][v], u, v) for u in _d for v in _d)
-    return None if _d[a][b] == longest else f"They are {_d[a][b]} apart. Expected {longest}, as for {u!r} and {v!r}."
-
-
-def _tree_picture(_tree: nx.Graph, radius: dict[str, int] | None = None, **_: object) -> Figure:
-    return network(_tree, CAPTION, data={"radius": radius or {}}, height=220)
+    return Fault(text, _rota_picture(A, hours, shifts, YOURS, boxed={"wrong entry": wrong}))
 
 
 TASKS = {
-    "1A": Task(_maps, _matrix_fault, _tree_picture),
-    "1B": Task(_price_lists, _overcharged_fault, lambda A, cost, y: matrix_picture(A, {"cost": cost}, {"y": y})),
-    "1C": Task(_rotas, lambda answer, **case: unless_equal(as_rows(answer), _on_duty(**case)), _rota_picture),
-    "3A": Task(_unsorted, _order_fault, lambda A, depth: matrix_picture(A, {}, {"depth": depth})),
-    "3B": Task(_walks, _longest_fault, _tree_picture),
+    "1A": Task(_maps, list[list[int]], A_MATRIX, _matrix_fault, _map_picture, plain.covering_matrix),
+    "1B": Task(
+        _price_lists,
+        list[int],
+        "a list of the numbers of sites, such as [0, 2]",
+        _overcharged_fault,
+        lambda A, cost, y: matrix_picture(A, top={"cost": cost}, side={"y": y}),
+        plain.overcharged,
+    ),
+    "1C": Task(_rotas, list[list[int]], A_MATRIX, _rota_fault, _blank_rota, models.shift_matrix),
 }

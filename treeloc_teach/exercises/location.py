@@ -1,118 +1,137 @@
-"""The tasks of chapters 4 and 10: staircases, multiple covering, and the dynamic program."""
+"""The tasks of chapter 4: two staircases, and multiple covering."""
 
 import math
 import random
-from collections.abc import Iterator
-from itertools import combinations, product
+from collections.abc import Iterator, Sequence
+from typing import Any
 
+from .. import plain
 from ..drawing.figure import Figure
-from ..drawing.figure_chart import bars, chart
-from .cases import (
-    CAPTION,
-    Rows,
-    as_rows,
-    greedy_matrices,
-    line_picture,
-    matrix_picture,
-    subsets,
-    unless_close,
-    unless_equal,
-)
-from .marking import Answer, Case, Task
+from ..drawing.figure_matrix import matrix
+from . import models
+from .cases import LARGE, Rows, greedy_matrix, ladder, large, same, shuffled, subsets
+from .marking import Case, Fault, Task
+from .pictures import YOURS, line_picture, matrix_picture, strangers
+
+
+def unpaid_rows(
+    A: Rows, penalty: Sequence[float], plan: Sequence[int], owed: float, story: str, **labels: Any
+) -> Fault | None:
+    """With these columns open, the penalties of the uncovered rows must add up to what is owed."""
+    if any(pay < 0 for pay in penalty):
+        return Fault("Expected no negative penalty.")
+    uncovered = [i for i, row in enumerate(A) if not any(row[j] for j in plan)]
+    paid = sum(penalty[i] for i in uncovered)
+    if same(paid, owed):
+        return None
+    text = f"{story}, your uncovered rows pay {paid}. Expected {'math.inf' if owed == math.inf else owed}."
+    if not A:
+        return Fault(text)
+    side = {"penalty": penalty}
+    return Fault(text, matrix(A, YOURS, side=side, opened=plan, shaded={"uncovered": uncovered}, **labels))
 
 
 def _distance_lists(draw: random.Random) -> Iterator[Case]:
-    for size, _ in product(range(6), range(8)):
-        distances = [0, *draw.choices(range(1, 9), k=size)]
-        yield {"distances": draw.sample(distances, size + 1), "demand": draw.randint(1, 3)}
+    for size, numbers in ladder(draw, range(7), each=10):
+        yield {"distances": shuffled(draw, [0, *numbers.many(size, 0, 8)]), "demand": draw.choice((1, 2, 3, 0.5))}
 
 
-def _zones_fault(answer: Answer, distances: list[int], demand: int) -> str | None:
-    if any(penalty < 0 for _, penalty in answer):
-        return "Expected no negative penalty."
-    for nearest in sorted(distances):
-        if not math.isclose(paid := sum(penalty for radius, penalty in answer if radius < nearest), demand * nearest):
-            return f"With the nearest facility at {nearest}, the empty zones pay {paid}. Expected {demand * nearest}."
-    paid = sum(penalty for _, penalty in answer)
-    return None if paid == math.inf else f"With no facility at all, the zones pay {paid}. Expected math.inf."
-
-
-def _zones_picture(distances: list[int], demand: int) -> Figure:
-    steps = [(far, demand * far) for far in sorted(set(distances))]
-    return chart(CAPTION, "distance", "What the client pays", stairs={"staircase": steps}, height=200)
+def _zones_fault(zones: list[tuple[float, float]], distances: list[float], demand: float) -> Fault | None:
+    sites = sorted(set(distances))
+    A = [[int(far <= radius) for far in sites] for radius, _ in zones]
+    penalty = [pay for _, pay in zones]
+    labels: dict[str, Any] = {"rows": [radius for radius, _ in zones], "columns": sites, "axes": ("radius", "site at")}
+    for j, far in enumerate(sites):
+        if fault := unpaid_rows(A, penalty, [j], demand * far, f"With the nearest facility at {far}", **labels):
+            return fault
+    if fault := unpaid_rows(A, penalty, [], math.inf, "With no facility at all", **labels):
+        return fault
+    return strangers({radius for radius, _ in zones}, sites, "distances")
 
 
 def _catalogues(draw: random.Random) -> Iterator[Case]:
-    for size, _ in product(range(1, 6), range(8)):
-        boxes = sorted(draw.sample(range(1, 13), size))
+    for size, numbers in ladder(draw, range(1, 7), each=10):
+        boxes = sorted(set(numbers.many(size, 1, 15)))
         yield {"item": draw.choice(boxes), "boxes": boxes}
 
 
-def _boxes_fault(answer: Answer, item: int, boxes: list[int]) -> str | None:
-    if any(penalty < 0 for _, penalty in answer):
-        return "Expected no negative penalty."
-    for stock in subsets(boxes):
-        paid = sum(penalty for sizes, penalty in answer if set(stock).isdisjoint(sizes))
-        if not math.isclose(paid, waste := min((box - item for box in stock if box >= item), default=math.inf)):
-            return f"With the sizes {list(stock)} in stock, the uncovered rows pay {paid}. Expected {waste}."
+def _boxes_fault(rows: list[tuple[list[float], float]], item: float, boxes: list[float]) -> Fault | None:
+    if fault := strangers({size for sizes, _ in rows for size in sizes}, boxes, "sizes"):
+        return fault
+    A = [[int(box in sizes) for box in boxes] for sizes, _ in rows]
+    for plan in subsets(range(len(boxes))):
+        stock = [boxes[j] for j in plan]
+        waste = min((box - item for box in stock if box >= item), default=math.inf)
+        story = f"With the sizes {stock} in stock"
+        if fault := unpaid_rows(A, [pay for _, pay in rows], plan, waste, story, columns=boxes, axes=("row", "size")):
+            return fault
     return None
 
 
 def _needs(draw: random.Random) -> Iterator[Case]:
-    for A in greedy_matrices(draw):
-        limit = [draw.randint(1, 2) for _ in A[0]]
-        yield {"A": A, "need": [draw.randint(0, sum(a * u for a, u in zip(row, limit))) for row in A], "limit": limit}
+    def case(size: int, most: int) -> Case:
+        A = greedy_matrix(draw, size)
+        limit = [draw.randint(0 if draw.random() < 0.2 else 1, most) for _ in A[0]]
+        need = [draw.randint(0, sum(entry * room for entry, room in zip(row, limit))) for row in A]
+        return {"A": A, "need": need, "limit": limit}
+
+    for size, _ in ladder(draw, range(1, 7), each=35, whole=True):
+        yield case(size, draw.randint(1, 3 if size < 5 else 2))
+    for size in sorted(LARGE * 3):
+        yield large(f"a matrix of {size} rows", case(size, 2 if size == LARGE[0] else 9))
 
 
-def _building_fault(answer: Answer, A: Rows, need: list[int], limit: list[int]) -> str | None:
-    def short(x: tuple[int, ...]) -> list[int]:
-        return [i for i, row in enumerate(A) if sum(a * count for a, count in zip(row, x)) < need[i]]
-
-    plans, built = list(product(*(range(most + 1) for most in limit))), tuple(answer)
-    if built not in plans:
-        return "Expected a whole number for each column, from 0 to its limit."
-    if short(built):
-        return f"Row {short(built)[0]} goes short. Expected every row to get what it needs."
-    best = next(x for x in sorted(plans, key=sum) if not short(x))
-    return None if sum(built) == sum(best) else f"That builds {sum(built)}. Expected {sum(best)}, as in {list(best)}."
+def _needs_picture(A: Rows, need: list[int], limit: list[int]) -> Figure:
+    return matrix_picture(A, top={"limit": limit}, side={"need": need})
 
 
-def _tables(draw: random.Random) -> Iterator[Case]:
-    for cuts, sites, _ in product((1, 2, 3), (2, 3, 4), range(5)):
-        columns = [sorted(draw.choices(range(12), k=cuts), reverse=True) for _ in range(sites)]
-        yield {"F": as_rows(zip(*columns))}
+def _building_fault(built: list[int], A: Rows, need: list[int], limit: list[int], **_: object) -> Fault | None:
+    if len(built) != len(limit):
+        return Fault(f"Expected a number for each column, so a list of length {len(limit)}.")
+    has = [sum(entry * count for entry, count in zip(row, built)) for row in A]
 
+    def fault_at(text: str, **marks: Any) -> Fault:
+        top = {"limit": limit, "x": built}
+        return Fault(text, matrix_picture(A, YOURS, top=top, side={"need": need, "has": has}, **marks))
 
-def _keep_or_cut_fault(answer: Answer, F: Rows) -> str | None:
-    return unless_equal(
-        as_rows(answer), [[min([kept, *(F[k - 1] if k else ())]) for kept in row] for k, row in enumerate(F)]
-    )
-
-
-def _table_picture(F: Rows) -> Figure:
-    entries: dict[object, float] = {f"F[{k}][{j}]": cost for k, row in enumerate(F) for j, cost in enumerate(row)}
-    return bars(CAPTION, "The child's table", {"cost": entries})
-
-
-def _streets(draw: random.Random) -> Iterator[Case]:
-    for size, p, _ in product(range(1, 9), (1, 2, 3), range(4)):
-        yield {"points": sorted(draw.sample(range(25), size)), "demand": draw.choices(range(1, 6), k=size), "p": p}
-
-
-def _street_fault(answer: Answer, points: list[int], demand: list[int], p: int) -> str | None:
-    plans = combinations(points, min(p, len(points)))
-    best, plan = min((sum(w * min(abs(v - x) for x in X) for v, w in zip(points, demand)), X) for X in plans)
-    return (found := unless_close(answer, best)) and f"{found} Open {list(plan)}."
+    for j, count in enumerate(built):
+        if not 0 <= count <= limit[j]:
+            return fault_at(f"Column {j} gets {count}, and holds from 0 to {limit[j]}.", column_letters={"✗": j})
+    short = [i for i in range(len(A)) if has[i] < need[i]]
+    if short:
+        return fault_at(f"Row {short[0]} has {has[short[0]]}, and needs {need[short[0]]}.", shaded={"short": short})
+    best = plain.put_off(A, need, limit)
+    if sum(built) == sum(best):
+        return None
+    j = next(j for j, count in enumerate(built) if count > best[j])
+    text = f"That builds {sum(built)}, and {best} builds {sum(best)}. Some of column {j}'s could have been put off."
+    return fault_at(text, column_letters={"✗": j})
 
 
 TASKS = {
-    "4A": Task(_distance_lists, _zones_fault, _zones_picture),
+    "4A": Task(
+        _distance_lists,
+        list[tuple[float, float]],
+        "a list of pairs (radius, penalty), such as [(0, 6), (3, math.inf)]",
+        _zones_fault,
+        lambda distances, demand: line_picture(sorted(set(distances))),
+        plain.zones,
+    ),
     "4B": Task(
         _catalogues,
+        list[tuple[list[float], float]],
+        "a list of pairs (sizes, penalty), such as [([5], 3), ([5, 8], math.inf)]",
         _boxes_fault,
-        lambda item, boxes: line_picture(boxes, waste=[b - item if b >= item else math.inf for b in boxes]),
+        lambda item, boxes: line_picture(boxes, letters={"item": item}),
+        models.box_rows,
+        may_call=("zones",),
     ),
-    "4C": Task(_needs, _building_fault, lambda A, need, limit: matrix_picture(A, {"limit": limit}, {"need": need})),
-    "10A": Task(_tables, _keep_or_cut_fault, _table_picture),
-    "10B": Task(_streets, _street_fault, lambda points, demand, p: line_picture(points, demand=demand)),
+    "4C": Task(
+        _needs,
+        list[int],
+        "a list with a whole number for each column, such as [1, 2, 0]",
+        _building_fault,
+        _needs_picture,
+        plain.put_off,
+    ),
 }

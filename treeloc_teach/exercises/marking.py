@@ -1,10 +1,15 @@
 """Running a student's function on a task's cases, and reporting the first that goes wrong."""
 
+import dis
 import html
 import io
+import linecache
+import math
 import random
+import re
 import traceback
-from collections.abc import Callable, Iterable, Iterator
+import warnings
+from collections.abc import Callable, Iterable
 from contextlib import redirect_stdout
 from copy import deepcopy
 from typing import Any, NamedTuple, TypeAlias
@@ -12,16 +17,32 @@ from typing import Any, NamedTuple, TypeAlias
 from ..basics.results import Bundle
 from ..basics.verdict import Check, Verdict
 from ..drawing.figure import Figure
+from .forms import WrongForm, read
+from .watching import Stop, Watch, is_students
 
-Case: TypeAlias = dict[str, Any]  # the arguments of one call. A name that starts with _ is for the checker alone.
-Answer: TypeAlias = Any  # whatever a student's function returns
-RETURNED_NONE = "It returned None. Does every way through the function end in a return?"
+# The arguments of one call. A name that starts with _ is for the checker alone. A case that is too large for brute
+# force, and so too large to print or draw, has `_large`, which says what it is: "a tree of 50 nodes".
+Case: TypeAlias = dict[str, Any]
+Function: TypeAlias = Callable[..., Any]
+
+LINES = 500_000  # allowed in any case: over a hundred times what the lessons' methods run in a small one
+ROOM = 25  # in a large case, this many times the lines that the task's model runs are allowed as well
+NOT_WRITTEN = "Not written yet: the function returns nothing."
+
+
+class Fault(NamedTuple):
+    text: str
+    picture: Figure | None = None  # of the student's answer, with the fault marked
 
 
 class Task(NamedTuple):
     cases: Callable[[random.Random], Iterable[Case]]  # smallest first
-    fault: Callable[..., str | None]  # given the answer and then the case, what was expected, if something else was
-    picture: Callable[..., Figure]  # given the case
+    form: Any  # of the answer, for `forms.read`
+    asks: str  # that form in words, with an example
+    fault: Callable[..., Fault | None]  # given the answer in that form, and then the case
+    picture: Callable[..., Figure]  # given the case. It is shown when there is no answer to draw.
+    model: Function | None = None  # a right answer by the lesson's method
+    may_call: tuple[str, ...] = ()  # the ready-made functions that are fair to build on
 
 
 class Metered:
@@ -31,74 +52,163 @@ class Metered:
         raise NotImplementedError
 
 
+class Complaint(Exception):
+    """The student's function gave no answer that can be judged."""
+
+
 class Marking(Verdict):
     def _repr_mimebundle_(self, **_: object) -> Bundle:
         data: dict[str, object] = {"text/plain": repr(self)}
         if isinstance(self.subject, Figure):
             from ..drawing.still import bundle  # late, since it loads matplotlib
 
-            scene, alt = self.subject.scene(), html.escape(self.subject.description)
+            scene = self.subject.scene()
+            alt = html.escape(self.subject.description)
             png = bundle(scene, "")[0]["image/png"]
             picture = f'<img class="tl-still" width="{scene.width}" alt="{alt}" src="data:image/png;base64,{png}">'
             data["text/html"] = f'<pre style="white-space:pre-wrap">{html.escape(repr(self))}</pre>{picture}'
         return data, {}
 
 
-def mark(task: Task, function: Callable[..., Answer], back: Callable[..., Answer] | None) -> Verdict:
-    cases = list(task.cases(random.Random(0)))
-    for case in cases:
-        with redirect_stdout(io.StringIO()) as printed:  # or a print would be repeated for every case
-            remarks = _try(task, function, back, case)
-        if remarks == [RETURNED_NONE] and _is_blank(function, cases):
-            return Marking((Check(False, "Not written yet: the function returns nothing."),), None)
-        if remarks:
-            remarks += [f"It printed:\n{text[:1000]}"] if (text := printed.getvalue().rstrip()) else []
-            arguments = ", ".join(f"{word}={value!r}" for word, value in _shown(case).items())
-            checks = Check(False, f"The smallest case that fails: {arguments}"), *(Check(None, r) for r in remarks)
-            return Marking(checks, task.picture(**case), _shown(case))
+def mark(task: Task, function: Function, back: Function | None = None, seed: object = 0) -> Marking:
+    if is_blank(function):
+        return Marking((Check(False, NOT_WRITTEN),), None)
+    try:
+        cases = list(task.cases(random.Random(str(seed))))
+        for case in cases:
+            # What it prints or warns of would be repeated for every case.
+            with redirect_stdout(io.StringIO()) as printed, warnings.catch_warnings(action="ignore"):
+                fault = _try(task, function, back, case)
+            if fault:
+                return _failure(task, case, fault, printed.getvalue().rstrip())
+    except Exception as error:  # the student's own errors were caught where their code ran
+        problem = f"Not checked, because the checker itself broke ({error!r})."
+        return Marking((Check(False, problem), Check(None, "That is the course's fault, and not yours.")), None)
     return Marking((Check(True, f"Right on all {len(cases)} cases."),), None)
 
 
-def _shown(case: Case) -> Case:
+def is_blank(function: Function) -> bool:
+    """Whether it has nothing but a docstring, `pass` or `return None`."""
+    if not hasattr(function, "__code__"):
+        return False
+    steps = [step for step in dis.get_instructions(function) if step.opname not in ("RESUME", "NOP", "RETURN_VALUE")]
+    return all(step.opname in ("LOAD_CONST", "RETURN_CONST") and step.argval is None for step in steps)
+
+
+def arguments_of(case: Case) -> Case:
     return {word: value for word, value in case.items() if not word.startswith("_")}
 
 
-def _is_blank(function: Callable[..., Answer], cases: list[Case]) -> bool:
-    """A function that only lacks a last `return` gives something for some case."""
+def _try(task: Task, function: Function, back: Function | None, case: Case) -> Fault | None:
+    usual = _lines_of_model(task, case)
+
+    def ask(whom: Function, arguments: Iterable[Any], form: Any, asks: str) -> Any:
+        return _answer(Watch(LINES + ROOM * usual, task.may_call), whom, list(arguments), form, asks, usual)
+
+    given = deepcopy(arguments_of(case))
+    more = {"_ask": ask, "_forth": function, "_back": back} if back else {}  # a reduction is tried in both directions
     try:
-        with redirect_stdout(io.StringIO()) as printed:
-            return all(function(*deepcopy(_shown(case)).values()) is None and not printed.tell() for case in cases)
-    except (Exception, KeyboardInterrupt):
-        return False
+        answer = ask(function, given.values(), task.form, task.asks)
+        fault = task.fault(answer, **case, **more)
+    except Complaint as complaint:
+        return Fault(str(complaint))
+    if fault:
+        return fault._replace(text=f"It returned {_short(answer)}.\n{fault.text}")
+    for word, value in given.items():
+        if isinstance(value, Metered):
+            if overuse := value.overuse():
+                return Fault(overuse)
+        elif value != case[word]:
+            return Fault(
+                f"The answer is right, but the function changed its argument `{word}` to {_short(value)}.\n"
+                "Whoever called it may still need that. Work on a copy: `new = old` only gives the same thing a "
+                "second name, while `list(old)` or `dict(old)` makes a copy, and `sorted(old)` a sorted one."
+            )
+    return None
 
 
-def _try(task: Task, function: Callable[..., Answer], back: Callable[..., Answer] | None, case: Case) -> list[str]:
-    given = deepcopy(_shown(case)).values()
+def _lines_of_model(task: Task, case: Case) -> int:
+    """0 for a small case, where `LINES` is plenty."""
+    model = task.model
+    if model is None or "_large" not in case:
+        return 0
+    watch = Watch(math.inf)
+    given = deepcopy(arguments_of(case))
+    watch.run(lambda: model(*given.values()))
+    return watch.lines
+
+
+def _answer(watch: Watch, function: Function, arguments: list[Any], form: Any, asks: str, usual: int) -> Any:
+    returned = []
+
+    def call() -> Any:
+        returned.append(function(*arguments))
+        return read(returned[0], form)  # under watch too, since a generator runs only now
+
     try:
-        answer = function(*given)
-        answer = list(answer) if isinstance(answer, Iterator) else answer
-    except (Exception, KeyboardInterrupt) as error:  # an interrupt is how a student ends an endless loop
-        return [_raised(error, function)]
-    if answer is None:
-        return [RETURNED_NONE]
-    returned = f"It returned {answer!r:.300}."
-    try:
-        expected = task.fault(answer, **case, **({"_back": back} if back else {}))
-    except Exception as error:
-        if back and _own_lines(error, back):
-            return [returned, _raised(error, back)]
-        return [returned, f"That does not have the form that was asked for ({error})."]
-    expected = expected or next((text for v in given if isinstance(v, Metered) and (text := v.overuse())), None)
-    return [returned, expected] if expected else []
+        answer = watch.run(call)
+    except Stop as stop:
+        raise Complaint(_why_stopped(watch, usual, _where(stop))) from None
+    except WrongForm:
+        if returned[0] is None:
+            raise Complaint("It returned None. Does every way through the function end in a return?") from None
+        raise Complaint(f"It returned {_short(returned[0])}.\nExpected {asks}.") from None
+    except KeyboardInterrupt as error:
+        raise Complaint(f"It was interrupted{_where(error)}") from None
+    except (Exception, SystemExit) as error:
+        raise Complaint(f"It raised {type(error).__name__}: {error}{_where(error)}") from None
+    if watch.borrowed or watch.ran_out:  # it caught the Stop, and went on
+        raise Complaint(_why_stopped(watch, usual, ""))
+    return answer
 
 
-def _raised(error: BaseException, function: Callable[..., Answer]) -> str:
-    what = (
-        "It was interrupted" if isinstance(error, KeyboardInterrupt) else f"It raised {type(error).__name__}: {error}"
+def _why_stopped(watch: Watch, usual: int, where: str) -> str:
+    if watch.borrowed:
+        return (
+            f"It calls the ready-made `{watch.borrowed}`{where}\n"
+            "That is a good way to check your answers. But the tick is for writing the method yourself."
+        )
+    stopped = f"It had run {watch.limit:,} lines without finishing, so it was stopped{where}\n"
+    if not usual:
+        return stopped + "A case this small needs a few hundred. Look for a loop that makes no progress."
+    return stopped + (
+        f"It was right on all the small cases, which is a good start. But the lesson's method runs about {usual:,} "
+        "lines here. Does yours try every possibility, or work out the same thing again and again?"
     )
-    return what + "".join(f"\n  in line {at.lineno}: {at.line}" for at in _own_lines(error, function)[-1:])
 
 
-def _own_lines(error: BaseException, function: Callable[..., Answer]) -> list[traceback.FrameSummary]:
-    cell = getattr(getattr(function, "__code__", None), "co_filename", None)
-    return [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == cell]
+def _where(error: BaseException) -> str:
+    """The last line of the student's own that the error passed through."""
+    own = [(frame, number) for frame, number in traceback.walk_tb(error.__traceback__) if is_students(frame)]
+    if not own:
+        return ""
+    frame, number = own[-1]
+    number = number or frame.f_code.co_firstlineno
+    return f"\n  in line {number}: {linecache.getline(frame.f_code.co_filename, number).strip()}"
+
+
+def _failure(task: Task, case: Case, fault: Fault, printed: str) -> Marking:
+    remarks = [Check(None, line) for line in re.split(r"\n(?! )", fault.text)]  # an indented line continues a remark
+    if printed:
+        remarks.append(Check(None, f"It printed:\n{printed[:1000]}"))
+    if "_large" in case:
+        return Marking(
+            (Check(False, f"It fails on a large case: {case['_large']}."), *remarks), None, arguments_of(case)
+        )
+    listed = ", ".join(f"{word}={value!r}" for word, value in arguments_of(case).items())
+    heading = Check(False, f"The smallest case that fails: {listed}")
+    return Marking((heading, *remarks), _drawable(fault.picture or task.picture(**case)), arguments_of(case))
+
+
+def _drawable(picture: Figure) -> Figure | None:
+    """A wild answer, such as a thousand rows, may not fit any picture. The words still stand."""
+    try:
+        picture.scene()
+    except (ValueError, ArithmeticError, LookupError):
+        return None
+    return picture
+
+
+def _short(value: object) -> str:
+    text = repr(value)
+    return text if len(text) <= 300 else f"{text[:300]} …"

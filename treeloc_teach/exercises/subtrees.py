@@ -1,64 +1,129 @@
 """The tasks of chapter 6: touching subtrees, and touching intervals."""
 
 import random
-from collections.abc import Iterator
-from itertools import combinations, product
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+from typing import Any
 
 import networkx as nx
 
+from .. import plain
 from ..drawing.figure import Figure, strip
 from ..drawing.figure_network import network
-from .cases import CAPTION, interval_picture, subsets, trees
-from .marking import Answer, Case, Task
+from ..plain.huts import Subtrees
+from ..plain.trees import PerNode
+from . import models
+from .cases import Numbers, ladder, large, mixed, shuffled, tree_of
+from .marking import Case, Fault, Task
+from .pictures import CASE, YOURS, matrix_picture, strangers
+
+Stays = list[tuple[int, int]]
 
 
 def _districts(draw: random.Random) -> Iterator[Case]:
-    for tree, d in trees(range(2, 9), each=14):
-        count = min(6, draw.randint(len(d) - 1, len(d)))
-        paths = (nx.shortest_path(tree, *draw.choices(list(d), k=2)) for _ in range(count))
-        yield {"depth": d["a"], "subtrees": {f"T{k}": sorted(path) for k, path in enumerate(paths, 1)}, "_tree": tree}
+    def subtree(tree: nx.Graph) -> list[str]:
+        nodes = [draw.choice(list(tree))]
+        for _ in range(draw.randint(0, 5)):
+            nodes.append(draw.choice(list(tree[draw.choice(nodes)])))
+        return shuffled(draw, dict.fromkeys(nodes))
+
+    def case(size: int, count: int, numbers: Numbers) -> Case:
+        tree, d = tree_of(size, numbers)
+        root = draw.choice(list(d))
+        subtrees = {f"T{k}": subtree(tree) for k in shuffled(draw, range(1, count + 1))}
+        return {"depth": mixed(draw, d[root]), "subtrees": subtrees, "_tree": tree, "_root": root}
+
+    for size, numbers in ladder(draw, range(2, 10), each=30):
+        yield case(size, draw.randint(1, min(6, size)), numbers)
+    for size in sorted((24, 50) * 4):
+        yield large(f"{2 * size} subtrees of a tree of {size} nodes", case(size, 2 * size, Numbers(draw)))
 
 
-def _huts_fault(answer: Answer, depth: dict[str, int], subtrees: dict[str, list[str]], **_: object) -> str | None:
-    huts, witnesses = map(list, answer)
-    fewest = next(X for X in subsets(depth) if all(set(X) & set(nodes) for nodes in subtrees.values()))
+def _panels(caption: str, shown: Iterable[str], subtrees: Subtrees, tree: nx.Graph, root: str, **marks: Any) -> Figure:
+    panels = (
+        network(tree, title, root=root, groups={"the subtree": [subtrees[title]]}, lengths=False, height=220, **marks)
+        for title in shown
+    )
+    return strip(caption, *panels, columns=3)
+
+
+def _huts_fault(
+    answer: tuple[list[str], list[str]], depth: PerNode, subtrees: Subtrees, _tree: nx.Graph, _root: str, **_: object
+) -> Fault | None:
+    """Huts and witnesses prove each other, if they are equally many."""
+    huts, witnesses = answer
+    if fault := strangers(huts, depth, "nodes") or strangers(witnesses, subtrees, "subtrees"):
+        return Fault(f"{fault.text} The huts come first, and then the witnesses.")
+
+    def fault_at(text: str, shown: Iterable[str]) -> Fault:
+        return Fault(text, _panels(YOURS, shown, subtrees, _tree, _root, facilities=huts))
+
     for title, nodes in subtrees.items():
         if set(huts).isdisjoint(nodes):
-            return f"{title} has no hut. Expected one in every subtree."
+            return fault_at(f"{title} has no hut.", [title])
+    fewest, _proof = plain.fewest_huts(depth, subtrees)
     if len(huts) > len(fewest):
-        return f"Expected only {len(fewest)}, such as {list(fewest)}."
+        text = (
+            f"That takes {len(huts)}, and {fewest} would do. A top is the node of least depth, wherever it is listed."
+        )
+        return fault_at(f"{text} Take the deepest top first.", subtrees)
     for first, second in combinations(witnesses, 2):
         if set(subtrees[first]) & set(subtrees[second]):
-            return f"{first} and {second} meet. Expected witnesses that share no node."
-    return None if len(set(witnesses) & set(subtrees)) == len(huts) else "Expected as many witnesses as huts."
-
-
-def _districts_picture(subtrees: dict[str, list[str]], _tree: nx.Graph, **_: object) -> Figure:
-    panels = (
-        network(_tree, title, root="a", groups={"the subtree": [nodes]}, lengths=False, height=220)
-        for title, nodes in subtrees.items()
-    )
-    return strip(CAPTION, *panels, columns=3)
+            return fault_at(f"The witnesses {first} and {second} meet, so one hut could do for both.", [first, second])
+    if len(witnesses) != len(huts):
+        return fault_at("Expected as many witnesses as huts: the subtree that forced each.", subtrees)
+    return None
 
 
 def _stays(draw: random.Random) -> Iterator[Case]:
-    for count, _ in product(range(1, 8), range(15)):
-        yield {"stays": [tuple(sorted(draw.choices(range(count + 3), k=2))) for _ in range(count)]}
+    def case(count: int, days: int) -> Case:
+        firsts = [draw.randint(0, days) for _ in range(count)]
+        return {"stays": [(first, first + draw.choice((0, 1, 1, 2, 3, 5))) for first in firsts]}
+
+    for count, _ in ladder(draw, range(1, 8), each=30, whole=True):
+        yield case(count, count + 1)
+    for count in sorted((24, 60) * 8):
+        yield large(f"{count} stays", case(count, count))
 
 
-def _days_fault(answer: Answer, stays: list[tuple[int, int]]) -> str | None:
-    def missed(days: tuple[int, ...]) -> list[tuple[int, int]]:
-        return [(first, last) for first, last in stays if not any(first <= day <= last for day in days)]
+def _calendar(stays: Stays, caption: str = CASE, **marks: Any) -> Figure:
+    days = range(max(last for _, last in stays) + 1)
+    A = [[int(first <= day <= last) for day in days] for first, last in stays]
+    return matrix_picture(A, caption, ("stay", "day"), **marks)
 
-    days, fewest = tuple(answer), next(days for days in subsets(range(10)) if not missed(days))
-    if missed(days):
-        return f"The stay {missed(days)[0]} has none of these days. Expected one in every stay."
-    return None if len(days) == len(fewest) else f"Expected only {len(fewest)}, such as {list(fewest)}."
+
+def _days_fault(days: list[int], stays: Stays, **_: object) -> Fault | None:
+    missed = [k for k, (first, last) in enumerate(stays) if not any(first <= day <= last for day in days)]
+    fewest = models.inspection_days(stays)
+    if not missed and len(days) == len(fewest):
+        return None
+    text = f"That takes {len(days)} days, and {fewest} would do."
+    if missed:
+        text = f"The stay {stays[missed[0]]} has none of these days."
+    shown = [day for day in days if 0 <= day <= max(last for _, last in stays)]
+    return Fault(text, _calendar(stays, YOURS, opened=shown, shaded={"missed": missed}, top=_ticks(stays, fewest)))
+
+
+def _ticks(stays: Stays, days: list[int]) -> dict[str, list[bool | None]]:
+    return {"enough": [day in days or None for day in range(max(last for _, last in stays) + 1)]}
 
 
 TASKS = {
-    "6A": Task(_districts, _huts_fault, _districts_picture),
+    "6A": Task(
+        _districts,
+        tuple[list[str], list[str]],
+        "a pair of lists, the huts and then the witnesses, such as (['Dun', 'Ash'], ['T3', 'T1'])",
+        _huts_fault,
+        lambda subtrees, _tree, _root, **_: _panels(CASE, subtrees, subtrees, _tree, _root),
+        plain.fewest_huts,
+    ),
     "6B": Task(
-        _stays, _days_fault, lambda stays: interval_picture([range(a, b + 1) for a, b in stays], ("stay", "day"))
+        _stays,
+        list[int],
+        "a list of the days, such as [3, 8], and not their number",
+        _days_fault,
+        _calendar,
+        models.inspection_days,
+        may_call=("fewest_huts",),
     ),
 }
