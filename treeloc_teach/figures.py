@@ -7,6 +7,7 @@ from .drawing.figure_network import network
 from .topics.centers.picture_steps import driving, reduction, search_round
 from .topics.chordal.picture_steps import huts
 from .topics.covering.picture_steps import column_sort, putting_off
+from .topics.facility_location.picture_stairs import staircase
 from .topics.matrices.picture_steps import greedy_steps, jars, lexical_sort, price_table
 
 __all__ = [
@@ -24,6 +25,7 @@ __all__ = [
     "putting_off",
     "reduction",
     "search_round",
+    "staircase",
     "strip",
     "table",
 ]

@@ -1,4 +1,4 @@
-"""The folded solutions pass, and so do right answers in other styles. The wrong answers that a class would give fail."""
+"""The folded solutions pass, and so do right answers in other styles. The wrong answers of a class fail."""
 
 import random
 import re

@@ -24,7 +24,7 @@ PHASE_ONE = FOLDED["2A"][1]
         "while True: print('again')",
         "return (k for k in iter(int, 1) if k)",
         "while True:\n        try:\n            cost[99] = 1\n        except:\n            pass",
-        "while True:\n        try:\n            sum(k for k in range(99))\n        except BaseException:\n            pass",
+        "while True:\n        try:\n            [k for k in A]\n        except BaseException:\n            pass",
     ],
 )
 def test_an_endless_loop_ends_by_itself_and_names_its_line(body):
@@ -50,11 +50,15 @@ def test_a_broken_checker_does_not_blame_the_student():
 
 def test_a_wrong_shape_is_told_the_right_one():
     assert "Expected a pair of nodes, such as ('Ivy', 'Cob')." in repr(check("3B", lambda walk, start: 7))
-    assert "It returned None" in repr(check("7A", lambda candidates, _: candidates[0] if len(candidates) == 1 else None))
+    assert "It returned None" in repr(
+        check("7A", lambda candidates, _: candidates[0] if len(candidates) == 1 else None)
+    )
 
 
 def test_a_failure_is_the_smallest_and_is_shown_as_text_with_its_picture():
-    verdict = marked("2A", PHASE_ONE.replace("    return y", "    print('<b>', y)\n    return y if len(y) < 3 else y[7]"))
+    verdict = marked(
+        "2A", PHASE_ONE.replace("    return y", "    print('<b>', y)\n    return y if len(y) < 3 else y[7]")
+    )
     assert len(verdict.witness["A"]) == 3
     assert re.search(r"IndexError.*\n  in line 11: return y if", repr(verdict)) and repr(verdict).count("<b>") == 1
     page = verdict._repr_mimebundle_()[0]["text/html"]

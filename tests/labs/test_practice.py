@@ -25,6 +25,10 @@ from treeloc_teach.labs.problems import KINDS, problem_for
 each_chapter = pytest.mark.parametrize("chapter", KINDS)
 
 
+def marking(chapter, seed=1):
+    return Driver(labs.practice(chapter, seed)).preset("Mark my answer")
+
+
 def accepted(problem, moves=()):
     """Every sequence of moves that the marker lets through. None of them may lead to a dead end."""
     turn = problem.turn(moves)
@@ -95,7 +99,7 @@ def test_all_accepted_ways_reach_the_same_conclusion(seed):
 
 @each_chapter
 def test_the_lab_refuses_wrong_moves_and_reaches_the_end(chapter):
-    lab, wrong_moves = Driver(labs.practice(chapter)), 0
+    lab, wrong_moves = marking(chapter), 0
     first = lab.scene
     for _ in range(4):
         while (turn := lab.state.turn).options:
@@ -148,7 +152,7 @@ def test_a_wrong_site_shows_who_suffers_and_show_me_gives_the_working():
         (7, "Worse off", "Try r"),
         (10, "Worse off", "Cut A–B"),
     ]:
-        lab = Driver(labs.practice(chapter, seed=2))
+        lab = marking(chapter, seed=2)
         wrong = next(move for move in lab.state.turn.options if not lab.state.turn.judge(move).passed)
         assert reason in lab.choose("Your answer", wrong).press("Check").caption and "left out, or worse off" in lab.key
         assert not lab.frame["working"] and any(working in line for line in lab.press("Show me").frame["working"])
@@ -167,7 +171,7 @@ def test_a_seed_keeps_its_problem(chapter):
 
 @pytest.mark.parametrize("chapter", [2, 3, 9])
 def test_a_row_that_only_moves_is_not_marked_as_flipped(chapter):
-    lab = Driver(labs.practice(chapter))
+    lab = marking(chapter)
     while lab.state.turn.options:
         assert "just flipped" not in lab.press("Show me").key
     assert "just flipped" not in lab.press("New problem").key

@@ -17,6 +17,7 @@ import treeloc_teach as tl
 from tests.support import road
 from treeloc_teach import exercises, labs, saving
 from treeloc_teach.course import main
+from treeloc_teach.labs.drills import seed_after
 
 HERE = Path(__file__).parent
 NOTEBOOKS = HERE.parents[1] / "notebooks"
@@ -118,7 +119,12 @@ def test_pages_can_be_exported_beside_an_edited_notebook(tmp_path):
 @pytest.mark.parametrize("call", EDITS)
 def test_edits_that_a_browser_stored_are_found_and_lead_where_they_led(call):
     lab = eval(call, {"tl": tl, "labs": labs})
-    assert lab.frame()["storedAs"] == EDITS[call]["key"]
+    if call.startswith("labs.practice"):  # a lesson may now begin with a later problem
+        chapter = lab.state.chapter
+        assert EDITS[call]["key"] in labs.practice(chapter, seed_after(chapter, 0)).frame()["storedBefore"]
+    if lab.frame()["storedAs"] != EDITS[call]["key"]:
+        assert EDITS[call]["key"] in lab.frame()["storedBefore"]
+        lab.answer({"former": EDITS[call]["key"]})
     for move, result, summary in EDITS[call]["moves"]:
         frame = lab.answer(move)
         assert (frame["refusal"], frame["result"]) == ("", result)

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from ..basics.network import XY
 from ..basics.numbers import Number, brief
+from ..basics.wording import listing
 from .lettering import fitted, text_width
 from .scales import round_steps
-from .scene import Box, Disc, Handle, Key, Lines, Mark, Target, Text, Track, glow, rectangle
+from .scene import Box, Disc, Handle, Key, Lines, Mark, Said, Target, Text, Track, glow, rectangle
 from .theme import SMALL
 
 MOST_BARS = 16
@@ -39,6 +40,7 @@ class Chart:
             *(fitted((self.at(x, 0)[0], area.bottom + 15), brief(x), 46, "muted", SMALL) for x in self.xs),
             *(fitted((area.x - 6, self.at(0, y)[1]), brief(y), 44, "muted", SMALL, "end") for y in self.ys),
             Text((area.center[0], area.bottom + 31), self.x_title, "muted", SMALL),
+            Said(area.center, f"A chart: {self.y_title}, against {self.x_title}."),
             fitted((self.box.x + 4, self.box.y + 10), self.y_title, self.box.width - 8, "ink", SMALL + 1, "start"),
         ]
 
@@ -53,6 +55,11 @@ class Chart:
         ends = [*points, (self.xs[-1], points[-1][1])] if points else []
         corners = [corner for (x, y), (right, _) in pairwise(ends) for corner in ((x, y), (right, y))]
         return self.line(corners, colour, means)
+
+    def said(self, means: str, points: Sequence[tuple[Number, Number]]) -> Said:
+        """Where a series changes."""
+        changes = [*points[:1], *(point for before, point in pairwise(points) if point[1] != before[1])]
+        return Said(self.area.center, f"{means}: {listing((f'{brief(y)} at {brief(x)}' for x, y in changes), 20)}.")
 
     def dot(self, x: Number, y: Number, colour: str = "open", size: float = 6) -> Disc:
         return Disc(self.at(x, y), size, fill=colour, stroke="paper")
@@ -80,6 +87,7 @@ def bars(box: Box, title: str, rows: Sequence[Bar], longest: Number, selected: K
         rows = sorted(rows, key=lambda row: (row.key != selected, -sum(part[0] for part in row.parts)))[: MOST_BARS - 1]
         marks.append(Text((box.x + 4, box.bottom - 9), "and others, none of them longer", "muted", SMALL, "start"))
         box = box._replace(height=box.height - 18)
+    marks.append(Said(box.center, f"{title}: {'; '.join(f'{row.name}, {row.value}' for row in rows)}."))
     left = box.x + 12 + min(box.width * 0.42, max((text_width(row.name, SMALL) for row in rows), default=0))
     height = min(36, (box.height - 28) / max(1, len(rows)))
     room = box.right - left - 66
@@ -107,15 +115,17 @@ def tally(box: Box, counts: Sequence[int], now: int, title: str) -> list[Mark]:
     colour = "alert" if counts[now] else "good"
     marks: list[Mark] = [Text((box.x, box.bottom - 10), title, "muted", SMALL, "start")]
     left = box.x + text_width(title, SMALL) + 36
-    floor = box.bottom - 2
+    floor = box.bottom - 16
     marks.append(Text((left - 3, box.y + 9), str(counts[0]), "muted", SMALL, "end"))
     width = (box.right - left) / len(counts)
-    unit = (box.height - 4) / max(1, *counts)
+    unit = (box.height - 18) / max(1, *counts)
     for k, count in enumerate(counts[: now + 1]):
         height = max(2, count * unit)
         marks.append(
             rectangle(Box(left + k * width + 1, floor - height, width - 2, height), colour if k == now else "line")
         )
+    for k in range(0, len(counts), 1 if width >= 18 else 2):
+        marks.append(Text((left + (k + 0.5) * width, floor + 9), str(k), "ink" if k == now else "muted", SMALL))
     return [*marks, Lines([[(left, floor), (box.right, floor)]], stroke="line", width=1)]
 
 
@@ -128,6 +138,9 @@ def table_marks(
     height = min(28, box.height / len(rows))
     x = box.x
     marks: list[Mark] = [Lines([[(x, box.y + height), (x + sum(widths), box.y + height)]], stroke="line")]
+    for row in rows[1:]:
+        entries = ", ".join(f"{title} {cell}" for title, cell in zip(rows[0][1:], row[1:]) if cell)
+        marks.append(Said(box.center, f"{row[0]}: {entries}."))
     for j, width in enumerate(widths):
         marks += [glow(Box(x, box.y, width, height * len(rows)))] if j in strong else []
         for i, row in enumerate(rows):

@@ -13,7 +13,7 @@ from ..basics.numbers import brief, extended
 from ..basics.results import Bundle, Result
 from ..basics.wording import name
 from .lettering import paragraph
-from .scene import Box, Lines, Mark, Scene
+from .scene import Box, Lines, Mark, Said, Scene
 from .theme import SMALL, WIDTH
 from .web import WebPicture, web_strip
 
@@ -173,6 +173,7 @@ def strip(caption: str, *panels: Figure, columns: int | None = None) -> Figure:
         for k, panel in enumerate(panels):
             x = box.x + k % count * width
             y = box.y + k // count * pitch
+            marks.append(Said((x, y), f"Panel {k + 1}:"))
             marks += [*panel.draw(Box(x + 4, y, width - 8, tall)), *words(panel, x, y + tall)]
             marks += [Lines([[(x, y + 6), (x, y + pitch - 12)]], stroke="faint")] if k % count else []
         return marks

@@ -74,8 +74,10 @@ def chart(
         for (means, series), colour in zip(curves.items(), cycle(SERIES)):
             marks.append(replace(axes.line(series, colour, means, dashed=bool(steps)), width=2.5))
         marks += [axes.staircase(series, means=means) for means, series in steps.items()]
+        marks += [axes.said(means, series) for means, series in (steps | curves).items()]
         for text, (a, b) in (dots or {}).items():
             dot = axes.dot(_exact(a), _exact(b), "ink")
+            marks.append(axes.said(text, [(_exact(a), _exact(b))]))
             is_right = dot.at[0] > axes.area.right - 120 or (
                 points[0][1] < points[-1][1] and dot.at[0] > axes.area.x + 90
             )

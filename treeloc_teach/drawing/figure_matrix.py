@@ -7,12 +7,13 @@ from itertools import chain
 
 from ..basics.errors import InputError
 from ..basics.matrix import Submatrix, checked_matrix
+from ..basics.wording import listing
 from .figure import Figure, written
 from .figure_network import LETTER, bracket
 from .glyphs import OPEN, Look
 from .lettering import text_width
 from .matrix_view import TOP_HEIGHT, Margin, MatrixView, numbers
-from .scene import Box, Mark, Text, glow, rectangle, shifted
+from .scene import Box, Mark, Said, Text, glow, rectangle, shifted
 from .theme import SMALL
 
 CELL = 28
@@ -46,6 +47,7 @@ def matrix(
     brackets: Mapping[str, tuple[int, int]] | None = None,
     blocks: Sequence[int] = (),
     forbidden: Submatrix | None = None,
+    unknown: Collection[tuple[int, int]] = (),
 ) -> Figure:
     """A 0/1 matrix, with the parts of an argument drawn on it.
 
@@ -84,6 +86,8 @@ def matrix(
         The widths of the blocks that the columns are in.
     forbidden : pair of sequences, optional
         The rows and the columns of a forbidden submatrix, or of a cycle of 1s.
+    unknown : collection of cells, default ()
+        Drawn as question marks.
 
     Returns
     -------
@@ -112,7 +116,7 @@ def matrix(
     )
     cells = {means: list(chosen) for means, chosen in (boxed or {}).items()}
     titles = (f"{axes[0]} ↓", f"{axes[1]} →") if any(axes) else axes
-    spots = [*chain(*cells.values())]
+    spots = [*chain(*cells.values(), unknown)]
     bad_rows, bad_columns = forbidden or ((), ())
     shades = {means: list(chosen) for means, chosen in (shaded or {}).items()}
     marked_rows = chain((row_letters or {}).values(), *shades.values(), *(brackets or {}).values(), bad_rows)
@@ -129,10 +133,18 @@ def matrix(
     def draw(box: Box) -> list[Mark]:
         room = Box(box.x, box.y, box.width - margin, box.height - foot - 4)
         grid = MatrixView(entries, room, row_names, column_names, above, beside, CELL, titles, widest=40)
-        marks = [*grid.cells(opened, ("", "")), *grid.edges(column_look=look)]
+        marks = [*grid.cells(opened), *grid.edges(column_look=look)]
+        if unknown:
+            centers = [grid.at(i, j).center for i, j in unknown]
+            marks = [mark for mark in marks if not (isinstance(mark, Text) and mark.at in centers)]
+            marks += [rectangle(grid.at(i, j).inset(1), "paper") for i, j in unknown]
+            marks += [Text(center, "?", bold=True) for center in centers]
         for means, shaded_rows in shades.items():
+            if shaded_rows:
+                marks.append(Said(box.center, f"Marked as {means}: rows {listing(row_names[i] for i in shaded_rows)}."))
             marks += [glow(grid.row(i), means=means) for i in shaded_rows]
         for (means, chosen), colour in zip(cells.items(), ("violet", "ink", "teal")):
+            marks.append(grid.said(means, chosen))
             for i, j in chosen:
                 marks.append(rectangle(grid.at(i, j).inset(1.5), stroke=colour, width=3, means=means))
                 marks += [] if entries[i][j] else [Text(grid.at(i, j).center, "0", colour, bold=True)]
@@ -140,8 +152,10 @@ def matrix(
             marks += grid.cycle(*forbidden) if len(forbidden[0]) > 2 else grid.outline(*forbidden)
         marks.append(grid.block_edges(blocks))
         for letter, i in (row_letters or {}).items():
+            marks.append(Said(box.center, f"Row {row_names[i]} is called {letter}."))
             marks.append(Text((room.right + 8, grid.at(i, 0).center[1]), letter, LETTER, 16, "start", bold=True))
         for letter, j in (column_letters or {}).items():
+            marks.append(Said(box.center, f"Column {column_names[j]} is called {letter}."))
             marks.append(Text((grid.at(0, j).center[0], grid.grid.bottom + 13), letter, LETTER, 16, bold=True))
         for text, (first, last) in (brackets or {}).items():
             marks += bracket(room.right + 4, grid.at(first, 0).y + 2, grid.at(last, 0).bottom - 2, text)

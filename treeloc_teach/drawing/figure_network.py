@@ -13,9 +13,9 @@ import networkx as nx
 from ..basics.copying import checked_graph
 from ..basics.errors import InputError
 from ..basics.network import Node
-from ..basics.numbers import extended
+from ..basics.numbers import exact, extended
 from .figure import Figure, written
-from .glyphs import EXISTING, IDLE, MARKED, OPEN, PLAIN, UNSERVED, WITNESS, Look
+from .glyphs import EXISTING, IDLE, MARKED, OPEN, PLAIN, UNSERVED, WITNESS, Look, partly_open
 from .hung import HungView
 from .lettering import text_width
 from .metro import stripes
@@ -40,6 +40,8 @@ def network(
     brackets: Mapping[str, tuple[Node, Node]] | None = None,
     groups: Mapping[str, Sequence[Collection[Node]]] | None = None,
     sizes: Mapping[str, Mapping[Node, float]] | None = None,
+    tops: Mapping[Node, float] | None = None,
+    parts: Mapping[Node, float] | None = None,
     facilities: Collection[Node] = (),
     existing: Collection[Node] = (),
     trips: bool = False,
@@ -78,6 +80,10 @@ def network(
         From text to sets of nodes, each of which is shaded.
     sizes : mapping, optional
         From text to an amount at each node, which is drawn as a disc of that area.
+    tops : mapping, optional
+        The radius of some nodes, each of which gets a line at the depth of its top. This needs a `root`.
+    parts : mapping, optional
+        How much of a facility is open at some nodes, from 0 to 1.
     facilities : collection of places, default ()
         Drawn as squares.
     existing : collection of nodes, default ()
@@ -123,7 +129,7 @@ def network(
     for letter, v in (letters or {}).items():
         notes.setdefault(v, []).append(Note(f" {letter} ", LETTER))
     grouped = (nodes for sets in (groups or {}).values() for nodes in sets)
-    only_nodes = [*chain(*grouped, existing, unserved, faded)]
+    only_nodes = [*chain(*grouped, existing, unserved, faded, tops or (), parts or ())]
     if root is not None:
         only_nodes.insert(0, root)
     listed = chain.from_iterable(each for of in (bands, paths, brackets, sizes) for each in (of or {}).values())
@@ -135,9 +141,11 @@ def network(
             raise InputError(f"{v!r} is inside an arc, where `root`, `groups` and the like need a node.")
     if root is not None:
         graph.require_tree("Leave out `root`.")
+    elif tops:
+        raise InputError("A top is a depth, so `tops` needs a `root`.")
 
     def look(v: Node) -> Look:
-        roles = (facilities, OPEN.meaning("facility")), (existing, EXISTING), (witnesses, WITNESS), (unserved, UNSERVED)
+        roles = (facilities, OPEN), (existing, EXISTING), (witnesses, WITNESS), (unserved, UNSERVED)
         return next((role for nodes, role in roles if v in nodes), IDLE.meaning("") if v in faded else PLAIN)
 
     def draw(box: Box) -> list[Mark]:
@@ -145,10 +153,17 @@ def network(
         view = NetworkView(graph, inner, margin=10)
         marks: list[Mark] = []
         if root is not None:
-            view = HungView(graph, root, Box.around(inner.center, min(inner.width, 480), inner.height))
+            depth = graph.distances(root)
+            levels = {v: depth[v] - exact(radius, "A radius") for v, radius in (tops or {}).items()}
+            above = 44 if min(levels.values(), default=0) < 0 else 0
+            view = HungView(graph, root, Box.around(inner.center, min(inner.width, 480), inner.height), above)
             marks += view.scale()
+            for v, level in levels.items():
+                marks += view.top(level, f"top of {written(v)}: {written(level)}")
         for (means, radii), (colour, width, opacity) in zip((bands or {}).items(), cycle(BANDS)):
-            band = view.band({v: extended(r, "A band's radius") for v, r in radii.items()}, means, colour)
+            exact_radii = {v: extended(r, "A band's radius") for v, r in radii.items()}
+            band = view.band(exact_radii, means, colour)
+            marks.append(view.said(means, [v for v in view.spare(exact_radii) if v in view.at]))
             marks.append(replace(band, width=width * view.size / 17, opacity=opacity))
         for means, amounts in (sizes or {}).items():
             view.size = min(view.size, box.width / 220)  # so that a node does not hide a small disc
@@ -166,8 +181,10 @@ def network(
             served = (v for v in graph.nodes if v not in unserved and v not in faded)
             marks.append(view.routes([finer.path(v, nearest[v][0]) for v in served], means="trip"))
         marks += [view.halo(v, "good", "witness") for v in witnesses if v in facilities]
+        for v, part in (parts or {}).items():
+            marks += [*partly_open(view.at[v], 3 * view.size, part), view.said(f"open by {written(part)}", [v])]
         marks += [*view.nodes(look), *view.points((letters or {}).values(), MARKED)]
-        marks += [*view.points(witnesses, WITNESS), *view.points(facilities, OPEN.meaning("facility"))]
+        marks += [*view.points(witnesses, WITNESS), *view.points(facilities, OPEN)]
         for mark in view.labels(
             notes, lengths, named=[*facilities, *existing] if box.width > WIDTH / 2 else (), avoid=places
         ):
@@ -196,6 +213,7 @@ def blob(view: NetworkView, nodes: Collection[Node], means: str) -> list[Mark]:
         Lines(inside, stroke="open", width=width + 3),
         *(Disc(at, width / 2, fill="soft", stroke="open", means=means) for at in corners),
         Lines(inside, stroke="soft", width=width),
+        view.said(means, nodes),
     ]
     for three in combinations(nodes, 3):  # or the middle of each triangle would be a hole
         if all(pair in pairs for pair in combinations(three, 2)):
@@ -203,7 +221,7 @@ def blob(view: NetworkView, nodes: Collection[Node], means: str) -> list[Mark]:
     return marks
 
 
-def _paths(view: NetworkView, paths: Mapping[str, Sequence[Node]]) -> list[Lines]:
+def _paths(view: NetworkView, paths: Mapping[str, Sequence[Node]]) -> list[Mark]:
     """Each passes through its listed places by shortest routes."""
     colours = [colour for stops, colour in zip(paths.values(), cycle(SERIES)) if stops]
     finer = view.network.with_points(v for stops in paths.values() for v in stops)
@@ -212,4 +230,4 @@ def _paths(view: NetworkView, paths: Mapping[str, Sequence[Node]]) -> list[Lines
         for means, stops in paths.items()
         if stops
     }
-    return stripes(view, routes, colours)
+    return [*stripes(view, routes, colours), *(view.said(means, route) for means, route in routes.items())]

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ..basics.network import XY
-from .scene import Disc, Lines, Mark
+from .scene import Box, Disc, Lines, Mark, rectangle
 
 
 class Look(NamedTuple):
@@ -49,3 +49,11 @@ def glyph(at: XY, size: float, look: Look, glide: str = "") -> Mark:
     x, y = at
     outline = [(x + size * dx, y + size * dy) for dx, dy in CORNERS[look.shape]]
     return Lines([outline], closed=True, width=min(2, size / 3), glide=glide, **paint)
+
+
+def partly_open(at: XY, side: float, part: float) -> list[Mark]:
+    box = Box.around(at, side, side)
+    return [
+        rectangle(box, "paper", "open", 2, means="filled as far as it is open"),
+        rectangle(Box(box.x, box.bottom - side * part, side, side * part), "open"),
+    ]

@@ -12,7 +12,7 @@ SWATCH = Box(0, 0, 20, 16)
 
 
 def key_of(marks: Iterable[Mark]) -> dict[str, Mark]:
-    """For each meaning, a mark that fits the `SWATCH`."""
+    """For each meaning, a mark that fits the `SWATCH`. Meanings that share a look share an entry."""
     firsts: dict[str, Lines | Disc] = {}
     for mark in marks:
         if (
@@ -22,7 +22,18 @@ def key_of(marks: Iterable[Mark]) -> dict[str, Mark]:
             and (isinstance(mark, Disc) or mark.lines)
         ):
             firsts.setdefault(mark.means, mark)
-    return {means: _small(mark) for means, mark in firsts.items()}
+    alike: dict[object, list[str]] = {}
+    for means, mark in firsts.items():
+        alike.setdefault(look_of(_small(mark)), []).append(means)
+    return {", or ".join(meanings): _small(firsts[meanings[0]]) for meanings in alike.values()}
+
+
+def look_of(swatch: Mark) -> object:
+    """What the eye can tell apart at that size."""
+    assert isinstance(swatch, Lines | Disc)
+    outline = [(round(x), round(y)) for x, y in swatch.lines[0]] if isinstance(swatch, Lines) else []
+    rim = swatch.stroke if swatch.stroke not in ("paper", swatch.fill) else None
+    return tuple(outline), swatch.fill, rim, swatch.dashed, swatch.width >= 8, swatch.opacity < 0.6
 
 
 def _small(mark: Lines | Disc) -> Mark:

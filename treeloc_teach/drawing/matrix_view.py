@@ -11,7 +11,7 @@ from ..basics.numbers import Extended, brief
 from ..basics.wording import listing
 from .glyphs import Look, glyph
 from .lettering import fitted, text_width
-from .scene import Box, Disc, Key, Lines, Mark, Target, Text, Watch, glow, rectangle
+from .scene import Box, Disc, Key, Lines, Mark, Said, Target, Text, Watch, glow, rectangle
 from .svg import key_text
 from .theme import SMALL, TEXT
 
@@ -98,7 +98,7 @@ class MatrixView:
     def column(self, j: int) -> Box:
         return Box(self.at(0, j).x, self.y, self.wide, self.grid.bottom - self.y)
 
-    def cells(self, strong: Collection[int] = (), means: tuple[str, str] = ("", "1 in an open column")) -> list[Mark]:
+    def cells(self, strong: Collection[int] = (), means: str = "") -> list[Mark]:
         """The entries. The 1s of the `strong` columns, those that are open, are solid."""
         if not self.readable:
             return self._pattern(strong)
@@ -114,12 +114,14 @@ class MatrixView:
                 marks.append(Watch(key, bool(entry), box))
                 if entry:
                     if glide:
-                        marks.append(rectangle(box.inset(1.2), fill, means=means[j in strong], glide=f"tile{glide}"))
+                        marks.append(
+                            rectangle(box.inset(1.2), fill, means="" if j in strong else means, glide=f"tile{glide}")
+                        )
                     marks.append(Text(box.center, "1", "paper" if j in strong else "ink", self.font, glide=glide))
         return [
             Lines(tiles["faint"], closed=True, fill="faint", opacity=0.45),
-            Lines(tiles["soft"], closed=True, fill="soft", means=means[0]),
-            Lines(tiles["open"], closed=True, fill="open", means=means[1]),
+            Lines(tiles["soft"], closed=True, fill="soft", means=means),
+            Lines(tiles["open"], closed=True, fill="open"),
             *marks,
         ]
 
@@ -144,6 +146,7 @@ class MatrixView:
             for title, y in zip(self.axes, (grid.y - 9, names_at))
             if title
         ]
+        marks.append(self._described(row_look, column_look))
         for i, text in enumerate(self.row_names):
             y = self.at(i, 0).center[1]
             look = row_look(i)
@@ -172,6 +175,27 @@ class MatrixView:
                 at = x, self.at(i, 0).center[1]
                 marks.append(fitted(at, value, self.side_width, colour, SMALL, field=field, glide=glide(0, i, title)))
         return marks
+
+    def _described(self, row_look: Callable[[int], Look | None], column_look: Callable[[int], Look | None]) -> Said:
+        def facts(margins: Sequence[Margin], k: int, look: Look | None) -> list[str]:
+            written = [
+                f"{margin.title} {margin.values[k]}".strip() for margin in margins if any(margin.values[k : k + 1])
+            ]
+            return [*written, look.means] if look and look.means else written
+
+        sentences = [f"A matrix, with the columns {', '.join(self.column_names)}."]
+        for j, column in enumerate(self.column_names):
+            if known := facts(self.top, j, column_look(j)):
+                sentences.append(f"Column {column}: {', '.join(known)}.")
+        for i, row in enumerate(self.row_names):
+            where = listing((self.column_names[j] for j in ones(self.matrix[i])), most=30)
+            entries = f"1s in {where}" if any(self.matrix[i]) else "no 1s"
+            sentences.append(f"Row {row}: {'; '.join([entries, *facts(self.side, i, row_look(i))])}.")
+        return Said(self.grid.center, " ".join(sentences))
+
+    def said(self, means: str, cells: Iterable[tuple[int, int]]) -> Said:
+        listed = "; ".join(f"row {self.row_names[i]}, column {self.column_names[j]}" for i, j in cells)
+        return Said(self.grid.center, f"Marked as {means}: {listed}." if listed else "")
 
     def links(
         self, row_keys: Sequence[Key], column_keys: Sequence[Key], selected: Key | None = None, cells: bool = False
@@ -206,6 +230,7 @@ class MatrixView:
         last = self.at(max(rows), max(columns))
         frame = Box(first.x, first.y, last.right - first.x, last.bottom - first.y)
         marks: list[Mark] = [rectangle(frame, stroke="alert", dashed=True)]
+        marks.append(self.said("a forbidden pattern", product(rows, columns)))
         for i, j in product(rows, columns):
             box = self.at(i, j).inset(min(1.5, self.cell / 8))
             marks.append(rectangle(box, stroke="alert", width=3, means="forbidden pattern"))
@@ -220,7 +245,8 @@ class MatrixView:
         rings = (
             Disc(at, self.cell * 0.4, stroke="alert", width=2.5, means="cycle of 1s") for pair in across for at in pair
         )
-        return [Lines([*across, *down], stroke="alert", width=self.cell / 4, opacity=0.25), *rings]
+        tour = Lines([*across, *down], stroke="alert", width=self.cell / 4, opacity=0.25)
+        return [tour, *rings, self.said("a cycle of 1s", ((i, j) for i in rows for j in columns if self.matrix[i][j]))]
 
     def _pattern(self, strong: Collection[int]) -> list[Mark]:
         runs: dict[bool, list[list[XY]]] = {False: [], True: []}

@@ -1,75 +1,46 @@
-"""Sets of nodes drawn side by side along a network, like the lines of a metro map."""
+"""Paths and subtrees drawn as strands along the arcs, like the lines of a metro map."""
 
-import cmath
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import cycle, pairwise
 
 from ..basics.network import XY, Node
-from .lettering import text_width
-from .network_view import NetworkView, strip
-from .scene import Disc, Lines, Mark, Text
-from .theme import SERIES, SMALL
+from .network_view import NetworkView, Note, strip
+from .scene import Disc, Lines, Mark
+from .theme import SERIES
 
-STOP = 11  # the radius of a line's stop at a node
-
-
-def lanes_of(lines: Mapping[str, Collection[Node]]) -> dict[str, int]:
-    """Lines that never meet share a lane."""
-    lanes: dict[str, int] = {}
-    for title, nodes in lines.items():
-        taken = {lane for other, lane in lanes.items() if not set(nodes).isdisjoint(lines[other])}
-        lanes[title] = next(lane for lane in range(len(lines)) if lane not in taken)
-    return lanes
+STRAND = 7
 
 
-def metro_marks(
-    view: NetworkView,
-    lines: Mapping[str, Collection[Node]],
-    tops: Mapping[str, Node] | None = None,
-    faded: Collection[str] = (),
-    room: float = 96,
-) -> list[Mark]:
-    """Each line is the network moved a little to the side, with a named stop beside each of its nodes.
-
-    The stops at a node take up at most `room` pixels. A line's top gets a dark rim.
-    """
-    lanes = lanes_of(lines)
-    dx, dy = _sideways(view)
-    count = 1 + max(lanes.values(), default=0)
-    pitch = min(2 * STOP + 2, room / count)
-
-    def stop(v: Node, lane: int) -> XY:
-        away = view.size + 2 + pitch * (lane + 0.5)
-        return view.at[v][0] + dx * away, view.at[v][1] + dy * away
-
-    used = {v: max((lanes[title] for title in lines if v in lines[title]), default=-1) for v in view.at}
-    platforms = [(view.at[v], stop(v, lane)) for v, lane in used.items() if lane >= 0]
-    tracks: list[Mark] = [Lines(platforms, stroke="faint", width=2 * STOP + 8, behind=True)]
-    stops: list[Mark] = []
+def metro_marks(view: NetworkView, lines: Mapping[str, Collection[Node]], faded: Collection[str] = ()) -> list[Mark]:
+    """Each set runs beside the arcs between its nodes. Where it has no arc, it is a ring round the node."""
+    marks: list[Mark] = []
+    rings: dict[Node, int] = defaultdict(int)
     for (title, nodes), colour in zip(lines.items(), cycle(SERIES)):
-        lane = lanes[title]
         opacity = 0.3 if title in faded else 1
-        fits = text_width(title, SMALL) <= pitch - 5
-        arcs = [(stop(u, lane), stop(v, lane)) for u, v, _ in view.network.arcs if u in nodes and v in nodes]
-        tracks.append(Lines(arcs, stroke=colour, width=6, opacity=opacity))
-        for v in (v for v in view.at if v in nodes):
-            at = stop(v, lane)
-            size = pitch / 2 - 1
-            stops.append(Disc(at, size, fill=colour, opacity=opacity, means="" if fits else title))
-            stops += [Text(at, title, "paper", SMALL)] if fits else []
-            if tops and tops.get(title) == v and title not in faded:
-                stops.append(Disc(at, size + 1, stroke="ink", width=2.5, means="its top"))
-    return tracks + stops
+        arcs = [(u, v) for u, v, _ in view.network.arcs if u in nodes and v in nodes]
+        strands = []
+        for u, v in arcs:
+            together = [other for other in lines if u in lines[other] and v in lines[other]]
+            offset = (together.index(title) - (len(together) - 1) / 2) * (STRAND + 1.5)
+            strands.append(strip(view.at[u], view.at[v], offset)[:2])
+        marks.append(Lines(strands, stroke=colour, width=STRAND, opacity=opacity, blunt=True, means=title))
+        for v in view.at:
+            if v in nodes and not any(v in arc for arc in arcs):
+                rings[v] += 1
+                radius = view.size * 1.2 + 5.5 * rings[v]
+                marks.append(Disc(view.at[v], radius, stroke=colour, width=4.5, opacity=opacity, means=title))
+        marks.append(view.said(title, [v for v in view.at if v in nodes]))
+    return marks
 
 
-def _sideways(view: NetworkView) -> XY:
-    """To the right if that will do, and otherwise whichever direction is least like that of any arc."""
-    slopes = [cmath.phase(complex(*view.at[u]) - complex(*view.at[v])) for u, v, _ in view.network.arcs]
-    angles = [math.radians(degrees) for degrees in (0, 15, -15, 30, -30, 45, -45, 60, -60, 90)]
-    angle = max(angles, key=lambda a: min([0.25, *(abs(math.sin(a - slope)) for slope in slopes)]))
-    return math.cos(angle), math.sin(angle)
+def top_notes(tops: Mapping[str, Node]) -> dict[Node, list[Note]]:
+    """Each subtree's name, in its colour, at its top."""
+    notes = defaultdict(list)
+    for (title, top), colour in zip(tops.items(), cycle(SERIES)):
+        notes[top].append(Note(f"top of {title}", colour))
+    return notes
 
 
 def stripes(

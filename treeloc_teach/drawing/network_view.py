@@ -1,6 +1,7 @@
 """The one way to draw a network. A scene stacks these layers: bands, arcs, routes, nodes, labels."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -11,18 +12,19 @@ from typing import NamedTuple, TypeAlias
 from ..basics.network import XY, Arc, Network, Node
 from ..basics.numbers import Extended, Number, brief, known_finite, show
 from ..basics.places import Point
-from ..basics.wording import name
+from ..basics.wording import counted, name, names
 from .glyphs import PLAIN, Look, glyph
 from .layout import bounds_of, fit, pinned
 from .lettering import fitted, shortened, text_width
 from .placing import Request, place
-from .scene import Box, Disc, Handle, Key, Lines, Mark, Paper, Target, Text, Track, between, rectangle
+from .scene import ALL, Box, Disc, Handle, Key, Lines, Mark, Paper, Said, Target, Text, Track, between, rectangle
 from .theme import SMALL
 
 MOST_LABELLED = 30
 MOST_LINKED = 150  # past this many nodes, pointing at one no longer previews its neighborhood
 LONGEST_NAME = 140  # pixels
 LINE = 17
+FEWEST_SHARING = 4
 
 
 class Note(NamedTuple):
@@ -88,7 +90,9 @@ class NetworkView:
 
     def points(self, places: Iterable[Node], look: Look) -> list[Mark]:
         """Glyphs for those of the places that lie inside arcs."""
-        return [glyph(self.spot(place), max(4.5, self.size * 0.5), look) for place in places if place not in self.at]
+        inside = [place for place in places if place not in self.at]
+        marks = [glyph(self.spot(place), max(4.5, self.size * 0.5), look) for place in inside]
+        return [*marks, self.said(f"{look.means or 'marked'}, inside arcs", inside)]
 
     def arcs(
         self, chosen: Iterable[Arc] | None = None, colour: str = "line", width: float = 2.5, means: str = ""
@@ -151,7 +155,28 @@ class NetworkView:
                 marks.append(
                     fitted(self.at[v], name(v), self.size * 1.85, look(v).text, SMALL + (len(name(v)) < 3) * 2)
                 )
-        return marks
+        roles = defaultdict(list)
+        for v in self.at:
+            roles[look(v).means].append(v)
+        return marks + [self.said(means, nodes) for means, nodes in roles.items() if means]
+
+    def said(self, means: str, places: Iterable[Node]) -> Said:
+        listed = list(places)
+        text = f"{means[:1].upper()}{means[1:]}: {names(listed, MOST_LABELLED)}."
+        return Said(self.box.center, text if listed else "")
+
+    def described(self, notes: Notes, lengths: bool = True) -> Said:
+        """The arcs, and what is written at each node."""
+        if not self.labelled:
+            return Said(self.box.center, f"A network of {counted(len(self.at), 'node')}, too many to list.")
+        arcs = [f"{name(u)} to {name(v)}" for u, v, _ in self.network.arcs]
+        if lengths:
+            arcs = [f"{ends}, length {show(arc.length)}" for ends, arc in zip(arcs, self.network.arcs)]
+        sentences = [f"Nodes: {names(self.at, MOST_LABELLED)}. Arcs: {'; '.join(arcs) or 'none'}."]
+        for v, lines in notes.items():
+            if lines:
+                sentences.append(f"At {name(v)}: {', '.join(note.text.strip() for note in lines)}.")
+        return Said(self.box.center, " ".join(sentences))
 
     def labels(
         self,
@@ -160,13 +185,17 @@ class NetworkView:
         named: Iterable[Node] = (),
         avoid: Iterable[Node] = (),
         least_width: float = 16,
+        selected: Node | None = None,
     ) -> list[Mark]:
         """Names, notes and arc lengths, where there is room. A large network shows only the `named` nodes.
 
-        Notes that change from step to step stay in place if they all fit in `least_width`.
+        Notes that change from step to step stay in place if they all fit in `least_width`. A value that all nodes share
+        is written once, in the corner, and at the `selected` node.
         """
         if self.tiny:
             return []
+        marks: list[Mark] = [self.described(notes or {}, lengths)]
+        shared, notes = self._set_shared_apart(notes or {}, selected)
         beside: dict[Node, list[Note]] = {}
         if not self.names_inside:
             outside = list(self.at) if self.labelled else [v for v in named if v in self.at][:MOST_LABELLED]
@@ -177,6 +206,9 @@ class NetworkView:
         arcs = enumerate(self.network.arcs if self.labelled and lengths else ())
         on_arcs = [(self.at[u], self.at[v], [Note(brief(d), "muted", ("length", "arc", k))]) for k, (u, v, d) in arcs]
         wanted = wanted + on_arcs if not self.names_inside else on_arcs + wanted
+        if shared:
+            corner = self._emptiest_corner()
+            wanted.insert(0, (corner, corner, shared))
         requests = tuple(
             Request(start, end, _width(lines, least_width if start == end else 16), LINE * len(lines))
             for start, end, lines in wanted
@@ -185,7 +217,6 @@ class NetworkView:
         nodes = tuple(self.at[v] for v in (self.at if self.labelled else beside) if v in self.at)
         points = tuple(self.spot(place) for place in avoid if is_small and place not in self.at)
         roads = tuple((self.at[u], self.at[v]) for u, v, _ in (self.network.arcs if is_small else ()))
-        marks: list[Mark] = []
         for spot, request, (_, _, lines) in zip(
             place(requests, nodes, points, self.size, roads, self.box), requests, wanted
         ):
@@ -199,6 +230,25 @@ class NetworkView:
                 for k, (text, colour, field) in enumerate(lines):
                     marks.append(Text((spot[0], box.y + (k + 0.5) * LINE), text, colour, SMALL, field=field))
         return marks
+
+    def _set_shared_apart(self, notes: Notes, selected: Node | None) -> tuple[list[Note], Notes]:
+        """Those of the problem's own numbers that every node has, and the notes without them."""
+        if len(self.at) < FEWEST_SHARING or any(v not in notes for v in self.at):
+            return [], notes
+        everywhere = [
+            note
+            for note in notes[self.network.nodes[0]]
+            if note.colour == "note" and all(note.text in [own.text for own in notes[v]] for v in self.at)
+        ]
+        texts = {note.text for note in everywhere}
+        shared = [Note(f"{note.text} everywhere", field=note.field and (note.field[0], *ALL)) for note in everywhere]
+        return shared, {
+            v: [note for note in own if v == selected or note.text not in texts] for v, own in notes.items()
+        }
+
+    def _emptiest_corner(self) -> XY:
+        corners = Box(self.box.x + 70, self.box.y + 12, self.box.width - 140, self.box.height - 24).corners
+        return max(corners, key=lambda corner: min(math.dist(corner, spot) for spot in self.at.values()))
 
     def targets(self, describe: Callable[[Node], str] = name, arcs: bool = False) -> list[Mark]:
         marks: list[Mark] = []

@@ -33,7 +33,9 @@ def subtrees_scene(G: nx.Graph, subtrees: object, weight: str | None) -> Scene:
         raise InputError(f"Beside a network, pass a mapping from at most {len(SERIES)} names to sets of its nodes.")
     lines = {name(title): chosen_nodes(G, nodes, name(title)) for title, nodes in subtrees.items()}
     marks = [view.arcs(), *metro_marks(view, lines), *view.nodes(), *view.labels(lengths=False)]
-    return Scene(marks, "Each set is drawn as a line of its own, with a stop beside each of its nodes.")
+    return Scene(
+        marks, "Each set is a strand along the arcs between its nodes, or a ring round a node that stands alone."
+    )
 
 
 def matrix_scene(matrix: Matrix, outlined: tuple[Sequence[int], Sequence[int]] | None = None) -> Scene:

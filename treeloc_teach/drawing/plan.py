@@ -56,6 +56,7 @@ def plan_marks(
     is_client = set(clients)
     finer = view.network.with_points(facilities)
     side = 2 * view.size
+    chosen = view.node_of(selected)
 
     def look(v: Node) -> Look:
         if v in existing:
@@ -76,7 +77,7 @@ def plan_marks(
         view.routes(_routes(finer, servers), means="trip"),
         *view.nodes(look),
         *view.points(facilities, OPEN._replace(stroke="paper")),
-        *view.labels(notes, named=[*problem.with_existing(facilities), view.node_of(selected)], avoid=facilities),
+        *view.labels(notes, named=[*problem.with_existing(facilities), chosen], avoid=facilities, selected=chosen),
         *view.targets(describe, arcs=True),
         *(Watch(("site", name(v)), v in opened, Box.around(view.spot(v), side, side)) for v in finer.nodes),
     ]

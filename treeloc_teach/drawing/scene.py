@@ -155,18 +155,36 @@ class Paper:
         return left + across * (right - left), top + down * (bottom - top)
 
 
-Mark: TypeAlias = Lines | Disc | Text | Target | Handle | Watch | Paper
+@dataclass(frozen=True)
+class Said:
+    """An invisible account of what is drawn around `at`, made from the same data, for a reader who cannot see it."""
+
+    at: XY
+    text: str
+
+
+Mark: TypeAlias = Lines | Disc | Text | Target | Handle | Watch | Paper | Said
+ALL: Key = ("all",)  # as a selection, or as the owner of a number: every node, row or column at once
+
+
+def said_of(marks: Iterable[Mark]) -> str:
+    return " ".join(mark.text for mark in marks if isinstance(mark, Said) and mark.text)
 
 
 @dataclass(frozen=True)
 class Scene:
     marks: Sequence[Mark] = field(repr=False)
-    caption: str  # says what just happened, and is also the picture's text description
+    caption: str  # says what just happened, and begins the picture's text description
     alert: bool = False
     height: float = HEIGHT
     width: float = WIDTH
     result: tuple[str, str] = ("", "")  # what a lab shows in large type, such as ("Cost", "18")
     splits: tuple[float, ...] = ()  # where it may be cut into panels, which stack on a narrow screen
+
+    @property
+    def description(self) -> str:
+        """The data behind the picture, in words."""
+        return said_of(self.marks)
 
     def layers(self) -> list[Mark]:
         """The marks in painting order. What takes the pointer comes last, so that nothing hides it."""

@@ -51,7 +51,8 @@ def to_bytes(scene: Scene, kind: str = "png") -> bytes:
 def bundle(scene: Scene, text: str, description: str = "") -> Bundle:
     """A notebook output. It is a PNG because an untrusted notebook hides SVG."""
     data: dict[str, object] = {"text/plain": text, "image/png": base64.b64encode(to_bytes(scene)).decode()}
-    return data, {"image/png": {"width": scene.width, "alt": description or scene.caption}, STILL_MARK: True}
+    alt = f"{description or scene.caption} {scene.description}".strip()
+    return data, {"image/png": {"width": scene.width, "alt": alt}, STILL_MARK: True}
 
 
 def _inches(scene: Scene) -> tuple[float, float]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..basics.network import XY
 from .key import captioned
 from .lettering import text_width
-from .scene import Box, Disc, Handle, Key, Lines, Mark, Paint, Paper, Scene, Target, Text, Watch, rectangle
+from .scene import Box, Disc, Handle, Key, Lines, Mark, Paint, Paper, Scene, Target, Text, Watch, rectangle, said_of
 from .theme import PALETTE
 
 
@@ -25,7 +25,10 @@ class Live(NamedTuple):
 def to_svg(marks: Iterable[Mark], box: Box, description: str = "", live: Live | None = None) -> str:
     """One element on each line, since the browser compares a picture with the one before line by line."""
     role = f'role="group" aria-label="{_escaped(description)}"' if description else 'aria-hidden="true"'
-    elements = filter(None, (_element(mark, live) for mark in marks))
+    marks = list(marks)
+    elements = [element for mark in marks if (element := _element(mark, live))]
+    if said := said_of(marks):
+        elements.insert(0, f"<desc>{_escaped(said)}</desc>")
     return "\n".join([f'<svg viewBox="{" ".join(f"{side:g}" for side in box)}" {role}>', *elements, "</svg>"])
 
 

@@ -27,6 +27,10 @@ def _matrices(draw: random.Random) -> Iterator[Case]:
         yield {"A": any_matrix(draw, size)}
     for size, _ in ladder(draw, range(6, 9), each=15, whole=True):
         yield {"A": any_matrix(draw, size)}
+    for rows in (["1" * 10, "11" + "0" * 8], ["0" * 11 + "1" * 12, "1" * 11 + "0" * 12, "0" * 22 + "1"]):
+        yield {"A": [[int(entry) for entry in row] for row in rows]}  # a count of 1s may have two digits
+    for size in (16, 24, 30):
+        yield large(f"a matrix of {size} rows", {"A": any_matrix(draw, size)})
     for size in (16, 24):  # sorting the rows and the columns by turns takes many rounds on a chain
         for is_closed in (False, True) * 3:
             yield large(f"a matrix of {size} columns", {"A": _scrambled(draw, _chain(size, is_closed))})

@@ -26,9 +26,9 @@ def _points(count: int, numbers: Numbers, first: int) -> list[float]:
 
 
 def _weighted_points(draw: random.Random) -> Iterator[Case]:
-    for first, unit, m, _ in product((0, -9), (1, 0.25), range(1, 6), range(4)):
+    for first, unit, m, _ in product((0, -9), (1, 0.125), range(1, 6), range(4)):
         numbers = Numbers(draw, unit)
-        yield {"v": _points(m, numbers, first), "w": numbers.many(m, 1, 5)}
+        yield {"v": _points(m, numbers, first), "w": numbers.many(m, 0, 4)}
 
 
 def _least_z(constraints: list[Constraint], x: float) -> float:
@@ -47,11 +47,12 @@ def _center_program_fault(constraints: list[Constraint], v: list[float], w: list
     def worst(x: float) -> float:
         return max(weight * abs(point - x) for point, weight in zip(v, w))
 
-    crossings = [(a * x + b * y) / (a + b) for (x, a), (y, b) in combinations(zip(v, w), 2)]
+    crossings = [(a * x + b * y) / (a + b) for (x, a), (y, b) in combinations(zip(v, w), 2) if a + b]
     inside = sorted({*v, *crossings})
     best = min(map(worst, inside))
     wrong = [x for x in inside if not same(_least_z(constraints, x), worst(x))]
-    wrong += [x for x in (v[0] - 1, v[-1] + 1) if not exceeds(_least_z(constraints, x), best)]
+    beyond = {x: _least_z(constraints, x) for x in (v[0] - 1, v[-1] + 1)}
+    wrong += [x for x, z in beyond.items() if not exceeds(z, best) and not same(z, worst(x))]
     if not wrong:
         return None
     x = wrong[0]
@@ -95,7 +96,7 @@ def _points_on_a_line(draw: random.Random) -> Iterator[Case]:
     for m, numbers in ladder(draw, range(1, 8), each=35):
         r = numbers.one(0, 7) / 2
         yield {"v": _points(m, numbers, -3), "p": draw.randint(1, 4), "r": r}
-    for r in (2498, 2499):
+    for r in (2498, 2499, 1):
         yield large(f"10,000 points, with p = 4 and r = {r}", {"v": Counted(10_000), "p": 4, "r": r})
 
 
@@ -109,17 +110,20 @@ def _radius_test_fault(answer: bool, v: Sequence[float], p: int, r: float, **cas
     for point in v:
         if point - apart[-1] > 2 * r:
             apart.append(point)
-    text = f"Expected {right}. The points {apart} are more than 2r apart, and a facility r beyond each serves all."
+    text = f"Expected {right}. Working from the left, a new facility is needed at each of the points {apart}."
     return Fault(text, line_picture(v, f"The facilities needed are {len(apart)}. You said {answer}.", witnesses=apart))
 
 
 def _cycles(draw: random.Random) -> Iterator[Case]:
-    for m, numbers in ladder(draw, range(3, 9), each=25):
-        cost = Numbers(draw).many(m, 1, draw.choice((2, 6)))
-        yield {"lengths": numbers.many(m, 1, 6), "cost": cost, "budget": draw.randint(min(cost), 2 * max(cost))}
-    for m in (18, 18, 26):
+    for m, numbers in ladder(draw, range(3, 11), each=35):
+        money = 10**10 if numbers.unit > 1 else 1
+        cost = draw.choices(draw.choice(((1, 2), (1, 2, 3, 4, 5, 6), (1, 9, 9))), k=m)
+        budget = min(cost) + draw.choice((0, 1, 1, 2, 4, 7))
+        yield {"lengths": numbers.many(m, 1, 6), "cost": [money * c for c in cost], "budget": money * budget}
+    for m in (18, 18, 18, 26):
         cost = Numbers(draw).many(m, 2, 9)
         yield large(f"a cycle of {m} nodes", {"lengths": Numbers(draw).many(m, 1, 6), "cost": cost, "budget": 2 * m})
+    yield large("a cycle of 40 equal nodes", {"lengths": [1] * 40, "cost": [1] * 40, "budget": 7})
 
 
 def _cycle_picture(lengths: list[float], cost: list[int], budget: int, caption: str = CASE, **marks: Any) -> Figure:

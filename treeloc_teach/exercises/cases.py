@@ -20,19 +20,21 @@ LARGE = (18, 40)
 
 
 class Numbers(NamedTuple):
-    """The kind of numbers in one case. Quarters are exact as floats, so a right answer meets no rounding."""
+    """The kind of numbers in one case. Eighths are exact as floats, so a right answer meets no rounding."""
 
     draw: random.Random
     unit: float = 1
 
     def one(self, low: int, high: int) -> Any:
         if self.unit < 1:
-            low = 4 * low - 3 if low > 0 else 4 * low
-            amount = self.draw.randint(low, 4 * high) / 4
+            low = 8 * low - 7 if low > 0 else 8 * low
+            amount = self.draw.randint(low, 8 * high) / 8
             return int(amount) if amount.is_integer() else amount
         return self.draw.randint(low, high) * self.unit
 
     def many(self, count: int, low: int, high: int) -> list[Any]:
+        if self.unit < 1 and self.draw.random() < 0.3:  # one list may be whole while another is not
+            return Numbers(self.draw).many(count, low, high)
         return [self.one(low, high) for _ in range(count)]
 
     def each(self, keys: Iterable[K], low: int, high: int) -> dict[K, Any]:
@@ -45,7 +47,7 @@ def ladder(draw: random.Random, sizes: Iterable[int], each: int, whole: bool = F
     for size, _ in product(sizes, range(each)):
         yield size, Numbers(draw)
     if not whole:
-        for unit, size, _ in product((0.25, 10**10), sizes, range(max(1, each // 5))):
+        for unit, size, _ in product((0.125, 10**10), sizes, range(max(2, each // 5))):
             yield size, Numbers(draw, unit)
 
 

@@ -129,9 +129,10 @@ def _radius_fault(radius: float, arcs: list[Arc], d: Distances, p: int, _tree: n
 def _books(draw: random.Random) -> Iterator[Case]:
     for size, _ in ladder(draw, range(1, 9), each=20, whole=True):
         yield {"pages": Numbers(draw).many(size, 1, draw.choice((4, 30))), "days": draw.randint(1, 4)}
+    yield {"pages": [10**17 + 9] * 2, "days": 2}  # a float cannot hold that
     for size in (24, 40):
-        pages = Numbers(draw).many(size, 10**8, 10**9)
-        yield large(f"{size} chapters, each of up to a billion pages", {"pages": pages, "days": 9})
+        pages = Numbers(draw).many(size, 10**19, 10**20)
+        yield large(f"{size} chapters, with page counts of 20 digits", {"pages": pages, "days": 9})
 
 
 def _book_picture(pages: list[int], days: int) -> Figure:

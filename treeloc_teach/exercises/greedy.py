@@ -92,15 +92,15 @@ def _routes(draw: random.Random) -> Iterator[Case]:
         ons = [draw.randrange(legs) for _ in range(count)]
         trips = [(on, min(legs, on + draw.randint(1, 4))) for on in ons]
         seats = [draw.randint(0 if draw.random() < 0.1 else 1, most) for _ in range(legs)]
-        return {"seats": seats, "trips": trips, "wanted": Numbers(draw).many(count, 1, most)}
+        return {"seats": seats, "trips": trips, "wanted": Numbers(draw).many(count, draw.randint(0, 1), most)}
 
     yield {"seats": [2], "trips": [(0, 1)], "wanted": [3]}
     yield {"seats": [1, 1], "trips": [(0, 2), (0, 1), (1, 2)], "wanted": [1, 1, 1]}
     yield {"seats": [1] * 6, "trips": [(0, 3), (2, 4), (3, 6)], "wanted": [1, 1, 1]}  # the shortest trip is a bad buy
-    for count, _ in ladder(draw, range(2, 7), each=30, whole=True):
+    for count, _ in ladder(draw, range(2, 7), each=60, whole=True):
         yield case(count, draw.randint(1, count + 2), draw.randint(1, 3))
-    for count in sorted(LARGE * 8):
-        yield large(f"{count} trips", case(count, count // 2, draw.randint(2, 9)))
+    for count in sorted(LARGE * 20):
+        yield large(f"{count} trips", case(count, count // 2, draw.choice((1, 2, 5, 9))))
 
 
 def _legs(seats: list[int], trips: Trips) -> Rows:
@@ -133,8 +133,8 @@ def _tickets_fault(sold: list[int], seats: list[int], trips: Trips, wanted: list
     if sum(sold) == sum(best):
         return None
     text = (
-        f"That sells {sum(sold)}, and {best} sells {sum(best)}. Phase 1 is only sure to be best when the rows obey the "
-        "corner rule. In which order of the trips can the pattern [[1, 1], [1, 0]] never appear?"
+        f"That sells {sum(sold)}, and {best} sells {sum(best)}. Phase 1, if you ran it, needs the "
+        "rows to obey the corner rule. In which order of the trips can the pattern [[1, 1], [1, 0]] never appear?"
     )
     first = sorted(range(len(A)), key=lambda i: best[i] - sold[i])  # the trips that got too much go to the top
     found = first_forbidden(checked_matrix([A[i] for i in first]))

@@ -72,12 +72,14 @@ def _needs(draw: random.Random) -> Iterator[Case]:
     def case(size: int, most: int) -> Case:
         A = greedy_matrix(draw, size)
         limit = [draw.randint(0 if draw.random() < 0.2 else 1, most) for _ in A[0]]
-        need = [draw.randint(0, sum(entry * room for entry, room in zip(row, limit))) for row in A]
+        reach = [sum(entry * room for entry, room in zip(row, limit)) for row in A]
+        is_modest = draw.random() < 0.4  # then many plans are feasible, and few are best
+        need = [min(1, can) if is_modest else draw.randint(0, can) for can in reach]
         return {"A": A, "need": need, "limit": limit}
 
-    for size, _ in ladder(draw, range(1, 7), each=35, whole=True):
+    for size, _ in ladder(draw, range(1, 7), each=60, whole=True):
         yield case(size, draw.randint(1, 3 if size < 5 else 2))
-    for size in sorted(LARGE * 3):
+    for size in sorted(LARGE * 10):
         yield large(f"a matrix of {size} rows", case(size, 2 if size == LARGE[0] else 9))
 
 

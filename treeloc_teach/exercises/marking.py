@@ -63,7 +63,7 @@ class Marking(Verdict):
             from ..drawing.still import bundle  # late, since it loads matplotlib
 
             scene = self.subject.scene()
-            alt = html.escape(self.subject.description)
+            alt = html.escape(f"{self.subject.description} {scene.description}")
             png = bundle(scene, "")[0]["image/png"]
             picture = f'<img class="tl-still" width="{scene.width}" alt="{alt}" src="data:image/png;base64,{png}">'
             data["text/html"] = f'<pre style="white-space:pre-wrap">{html.escape(repr(self))}</pre>{picture}'
@@ -102,18 +102,21 @@ def arguments_of(case: Case) -> Case:
 def _try(task: Task, function: Function, back: Function | None, case: Case) -> Fault | None:
     usual = _lines_of_model(task, case)
 
-    def ask(whom: Function, arguments: Iterable[Any], form: Any, asks: str) -> Any:
+    def run(whom: Function, arguments: Iterable[Any], form: Any, asks: str) -> tuple[Any, str]:
         return _answer(Watch(LINES + ROOM * usual, task.may_call), whom, list(arguments), form, asks, usual)
+
+    def ask(*request: Any) -> Any:
+        return run(*request)[0]
 
     given = deepcopy(arguments_of(case))
     more = {"_ask": ask, "_forth": function, "_back": back} if back else {}  # a reduction is tried in both directions
     try:
-        answer = ask(function, given.values(), task.form, task.asks)
+        answer, as_returned = run(function, given.values(), task.form, task.asks)
         fault = task.fault(answer, **case, **more)
     except Complaint as complaint:
         return Fault(str(complaint))
     if fault:
-        return fault._replace(text=f"It returned {_short(answer)}.\n{fault.text}")
+        return fault._replace(text=f"It returned {as_returned}.\n{fault.text}")
     for word, value in given.items():
         if isinstance(value, Metered):
             if overuse := value.overuse():
@@ -138,7 +141,10 @@ def _lines_of_model(task: Task, case: Case) -> int:
     return watch.lines
 
 
-def _answer(watch: Watch, function: Function, arguments: list[Any], form: Any, asks: str, usual: int) -> Any:
+def _answer(
+    watch: Watch, function: Function, arguments: list[Any], form: Any, asks: str, usual: int
+) -> tuple[Any, str]:
+    """In its form, and in words as it was returned."""
     returned = []
 
     def call() -> Any:
@@ -159,7 +165,7 @@ def _answer(watch: Watch, function: Function, arguments: list[Any], form: Any, a
         raise Complaint(f"It raised {type(error).__name__}: {error}{_where(error)}") from None
     if watch.borrowed or watch.ran_out:  # it caught the Stop, and went on
         raise Complaint(_why_stopped(watch, usual, ""))
-    return answer
+    return answer, _short(returned[0] if isinstance(returned[0], list | tuple | dict | set) else answer)
 
 
 def _why_stopped(watch: Watch, usual: int, where: str) -> str:

@@ -36,7 +36,7 @@ def _keep_or_cut_fault(G: Table, F: Table) -> Fault | None:
     k, j = wrong[0]
     cut = "With no cut to spend, it must be kept."
     if k > 0:
-        cut = f"Cutting it leaves {k - 1} for the branch, and the least of F[{k - 1}] is {min(F[k - 1])}."
+        cut = f"Cutting it uses up one of the cuts, and the least of F[{k - 1}] is {min(F[k - 1])}."
     text = f"Look at entry [{k}][{j}]. Keeping the arc costs F[{k}][{j}] = {F[k][j]}. {cut} So expected {right[k][j]}."
     return Fault(text, strip("", numbers_picture(F, "F"), numbers_picture(G, YOURS, wrong)))
 

@@ -42,7 +42,7 @@ def runway_shares(length: PerNode) -> PerNode:
 
 def fair_shares(length: PerNode) -> PerNode:
     share: PerNode = dict.fromkeys(length, 0)
-    for start, end in pairwise([0, *sorted(length.values())]):
+    for start, end in pairwise([0, *sorted(set(length.values()))]):
         users = [airline for airline in length if length[airline] >= end]
         for airline in users:
             share[airline] += Fraction(end - start) / len(users)

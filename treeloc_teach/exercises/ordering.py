@@ -31,7 +31,7 @@ def _unsorted(draw: random.Random) -> Iterator[Case]:
 
     for size, numbers in ladder(draw, range(2, 10), each=25):
         yield case(size, numbers)
-    for size in sorted(LARGE * 3):
+    for size in sorted((*LARGE, 80) * 3):
         yield large(f"a tree of {size} nodes", case(size, Numbers(draw)))
 
 
@@ -57,8 +57,8 @@ def _order_fault(answer: tuple[list[int], list[int]], A: Rows, depth: list[float
         return None
     (h, i), (j, k) = found
     text = (
-        f"Rows {rows[h]} and {rows[i]} with columns {columns[j]} and {columns[k]} read [[1, 1], [1, 0]]. Compare two "
-        "columns from the bottom row of the new order upwards: the one with the first 0 where they differ goes left."
+        f"In your order, the old rows {rows[h]} and {rows[i]} with columns {columns[j]} and {columns[k]} read "
+        "[[1, 1], [1, 0]]. Compare two columns from the bottom of the new order: at the first difference, 0 goes left."
     )
     return fault_at(text, forbidden=found)
 
@@ -80,7 +80,7 @@ class Walks(Metered):
 
 
 def _walks(draw: random.Random) -> Iterator[Case]:
-    for size, numbers in ladder(draw, range(2, 11), each=10):
+    for size, numbers in ladder(draw, range(1, 11), each=10):
         tree, d = tree_of(size, numbers)
         yield {"distances_from": Walks(d), "start": draw.choice(list(d)), "_tree": tree, "_d": d}
 
@@ -124,8 +124,10 @@ def _tops_fault(
             if key[first] < key[second]:
                 text = (
                     f"Among the {noun}, {first} comes before {second}. But the {word} of {first} is {key[first]}, and "
-                    f"that of {second} is {key[second]}, which is deeper. A top is depth − radius, even below 0."
+                    f"that of {second} is {key[second]}, which is deeper."
                 )
+                if word == "top":
+                    text += " A top is depth − radius, even below 0."
                 data = {"your place": {v: k + 1 for k, v in enumerate(nodes)}, word: key}
                 marked = {"the wrong way round": [[first], [second]]}
                 return Fault(text, network(_tree, YOURS, root=_root, data=data, groups=marked))
@@ -159,7 +161,7 @@ def _cover_fault(
 
     unserved = [v for v in d if all(d[v][site] > radius[v] for site in plan)]
     if unserved:
-        text = f"{unserved[0]} has no open site within its radius. Did you sort both ways, and turn numbers into names?"
+        text = f"{unserved[0]} has no open site within its radius. Look at the order, the penalties, and the names."
         return fault_at(text, unserved=unserved)
     for site in d:
         charged = sum(prices[v] for v in d if d[v][site] <= radius[v])
@@ -171,7 +173,8 @@ def _cover_fault(
         return None
     return fault_at(
         f"The plan costs {paid}, and the prices add up to {sum(prices.values())}, so they do not prove it best. They "
-        "meet when the rows are sorted by tops, the columns by depths, and every penalty is infinite."
+        "meet when the rows are sorted by tops, the columns by depths, and every penalty is infinite. Then "
+        "phase 2 picks the jars."
     )
 
 

@@ -49,7 +49,7 @@ def _lockers_fault(
         return sum(cost[j] for j in sites)
 
     if fault := strangers(plan, range(len(cost)), "sites"):
-        return fault
+        return Fault(f"{fault.text} Return the numbers of the open sites, and not a 0 or 1 for each site.")
     if broken := left_out(promised, plan):
         picture = _picture(
             promised, demand, cost, f"{YOURS} This is `promised`.", opened=plan, shaded={"unserved": broken}
@@ -64,9 +64,7 @@ def _lockers_fault(
         shaded={"no locker close by": left_out(close, plan)},
     )
     if price(plan) > budget:
-        return Fault(
-            f"That costs {price(plan)}, and the budget is {budget}. Is every variable a whole number?", picture
-        )
+        return Fault(f"That costs {price(plan)}, and the budget is {budget}.", picture)
     if "_large" in case:
         best = models.best_lockers(close, promised, demand, cost, budget)
     else:

@@ -183,7 +183,8 @@ def _villages_fault(roads: Arcs, nodes: list[str], arcs: Arcs, **case: object) -
             )
             return Fault(text, _graph_picture(list(villages), roads, YOURS, plan))
     if not nx.is_dominating_set(villages, cover):
-        text = f"{cover} is a least vertex cover, but clinics there leave one of your villages without one next door."
+        unserved = next(v for v in villages if v not in cover and not set(villages[v]) & set(cover))
+        text = f"{cover} is a least vertex cover, but clinics there leave the village {unserved!r} unserved."
         return Fault(text, _graph_picture(list(villages), roads, YOURS, cover))
     return None
 

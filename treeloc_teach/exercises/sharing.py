@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from .. import plain
+from ..basics.wording import listing
 from ..drawing.figure import Figure
 from ..drawing.figure_chart import bars
 from ..plain.sharing import Coalition
@@ -73,6 +74,8 @@ def _bill_fault(share: PerNode, owner: list[str], y: list[float], constant: PerN
 def _airlines(draw: random.Random) -> Iterator[Case]:
     for size, numbers in ladder(draw, range(1, 7), each=12):
         yield {"length": numbers.each(names(draw, size), 1, 9)}
+    yield {"length": dict(zip(names(draw, 9), [2, *[1] * 8]))}  # the small ones together are the danger
+    yield large("300 small airlines and a large one", {"length": dict(zip(names(draw, 301), [2, *[1] * 300]))})
     for size in LARGE:
         yield large(f"{size} airlines", {"length": Numbers(draw).each(names(draw, size), 1, 60)})
 
@@ -88,14 +91,14 @@ def _runway_fault(share: PerNode, length: PerNode, **_: object) -> Fault | None:
     if not same(sum(share.values()), max(length.values())):
         text = f"The shares add up to {sum(share.values())}, and the runway costs {max(length.values())}."
         return Fault(text, _amounts(YOURS, "The total", {"paid": sum(share.values()), "cost": max(length.values())}))
-    shortest = [[v for v in length if length[v] <= need] for need in sorted(length.values())]
-    all_but_one = [[v for v in length if v != left_out] for left_out in length if len(length) > 1]
+    shortest = [[v for v in length if length[v] <= need] for need in sorted(set(length.values()))]
+    all_but_one = [[v for v in length if v != paid] for paid in length if share[paid] < 0]
     for C in shortest + all_but_one:
         asked = sum(share[v] for v in C)
         alone = max(length[v] for v in C)
         if exceeds(asked, alone):
             picture = _amounts("This coalition would leave.", " + ".join(C), {"your bill": asked, "alone": alone})
-            return Fault(f"{C} would pay {asked}, and could build their own runway for {alone}.", picture)
+            return Fault(f"{listing(C)} would pay {asked}, and could build their own runway for {alone}.", picture)
     return None
 
 

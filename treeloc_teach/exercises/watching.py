@@ -63,7 +63,7 @@ class Watch:
     def _on_call(self, frame: FrameType, event: str, argument: object) -> Any:
         module = module_of(frame)
         if module.startswith(SOLVERS) and self._is_borrowing(frame):
-            self.borrowed = frame.f_code.co_name
+            self.borrowed = frame.f_code.co_qualname.removesuffix(".__init__")
             raise self._stop(frame)
         if is_students(frame) or module.startswith(COUNTED):
             return self._on_line

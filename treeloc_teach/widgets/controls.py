@@ -10,13 +10,13 @@ from ..basics.measured import as_typed
 from ..basics.numbers import Extended, Number, brief, exact, whole
 from ..basics.numerals import typed_number
 from ..basics.wording import name
-from ..drawing.scene import Key
+from ..drawing.scene import ALL, Key
 
 S = TypeVar("S")
 T = TypeVar("T")
 Shown: TypeAlias = dict[str, object]
 Read: TypeAlias = Callable[[object, str], Extended]
-ALL: Key = ("all",)  # as a selection: every node, row or column at once
+
 END = 10**9  # a step past any last one: it stays on the last step while edits change how many there are
 
 
@@ -187,8 +187,11 @@ class Words(Control[S]):
     read: Callable[[S], str]
     write: Callable[[S, str], S]
     hint: str = ""
+    applies: Callable[[S], bool] = lambda _: True
 
-    def shown(self, state: S) -> Shown:
+    def shown(self, state: S) -> Shown | None:
+        if not self.applies(state):
+            return None
         return {"kind": "words", "text": self.read(state), "hint": self.hint}
 
     def moved(self, state: S, value: str) -> S:

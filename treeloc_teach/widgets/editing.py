@@ -15,9 +15,9 @@ from ..drawing.layout import pinned
 from ..drawing.matrix_view import keys
 from ..drawing.network_view import MOST_LINKED
 from ..drawing.scales import largest, round_steps
-from ..drawing.scene import Key, Scene
+from ..drawing.scene import ALL, Key, Scene
 from . import code
-from .controls import ALL, Choice, Quantity, Read, choice, part_name
+from .controls import Choice, Quantity, Read, choice, part_name
 from .lab import View
 from .redrawing import Redrawn, on_new_map
 

@@ -16,7 +16,7 @@ from ..basics.measured import as_typed
 from ..basics.network import XY
 from ..basics.numbers import Extended
 from ..drawing.key import SWATCH, change_marks, key_of, unwatched
-from ..drawing.scene import Handle, Key, Mark, Scene, Target, Text, rectangle
+from ..drawing.scene import ALL, Handle, Key, Mark, Scene, Target, Text, rectangle
 from ..drawing.svg import Live, key_text, panels, to_svg
 from .controls import END, Control, Quantity, S, Shown, part_name, shown_row
 from .displayed import Displayed, Frame, Message
@@ -66,10 +66,16 @@ class Lab(Displayed, Generic[S]):
         self._shows_code = False
         self._refusal = ""
         self._storage_name: int | str | None = None
+        self._former_presets: dict[int, Mapping[str, S]] = {}
 
     def stored_as(self, name: int | str) -> Self:
         """Have browsers keep this lab's edits under a fixed name, which outlasts any change of its words."""
         self._storage_name = name
+        return self
+
+    def stored_before(self, name: int, presets: Mapping[str, S]) -> Self:
+        """Edits under this name were made with these presets. The move `{"former": name}` brings them back."""
+        self._former_presets[name] = presets
         return self
 
     @property
@@ -106,6 +112,10 @@ class Lab(Displayed, Generic[S]):
         match message:
             case {"command": command}:
                 self._obey(command)
+            case {"former": int(name)} if name in self._former_presets:
+                self.presets = self._former_presets[name]
+                self._show(first := Moment(*next(iter(self.presets.items()))))
+                self._history = History(first)
             case {"control": "Preset", "value": int(index)}:
                 title = list(self.presets)[index]
                 self.move_to(self.presets[title], preset=title)
@@ -140,10 +150,15 @@ class Lab(Displayed, Generic[S]):
                 return
 
     def _type(self, name: str, text: str) -> None:
-        for key in self._fields(self._settable()):
+        """A node's number can be set even while it is written once for all, since stored edits may ask for that."""
+        settable = self._settable()
+        unwritten = [(quantity, *owner) for quantity, values in settable.items() for owner in values if owner]
+        for key in [*self._fields(settable), *unwritten]:
             if key_text(key) == name:
-                quantity = self._quantities()[str(key[0])]
-                self.move_to(quantity.set(self.state, [key[1:]], text))
+                quantity = str(key[0])
+                owners = list(settable[quantity]) if key[1:] == ALL else [key[1:]]
+                self.move_to(self._quantities()[quantity].set(self.state, owners, text))
+                return
 
     def _click(self, name: str) -> None:
         for mark in self.scene.marks:
@@ -200,7 +215,9 @@ class Lab(Displayed, Generic[S]):
             name = str(key[0])
             values = settable.get(name, {})
             owner = key[1:] if key[1:] in values else ()
-            if owner in values:
+            if key[1:] == ALL and values:
+                fields[key] = f"{quantities[name].title_in(self.state)} of all", as_typed(min(values.values()))
+            elif owner in values:
                 title = quantities[name].title_in(self.state)
                 if owner:
                     title += f" of {part_name(self.state, owner)}"
@@ -212,7 +229,7 @@ class Lab(Displayed, Generic[S]):
         frame = self._context.run(self._frame)
         if self._storage_name is None:
             self._storage_name = storage_name(frame)
-        return frame | {"storedAs": self._storage_name}
+        return frame | {"storedAs": self._storage_name, "storedBefore": list(self._former_presets)}
 
     def _marks(self, settable: Settable) -> list[Mark]:
         """The scene's marks, without handles that could set nothing, and with what the latest edit changed."""

@@ -1,7 +1,7 @@
 """The one mechanism of all practice: given the moves so far, a problem asks for the next and can judge any answer."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from ..basics.verdict import Check
 from ..drawing.scene import Box, Key, Mark
@@ -34,6 +34,7 @@ class Problem(NamedTuple):
     code: str  # that gives the same problem to the package
     working: Sequence[str] = ()  # the chapter's method on it, where the moves alone would not show that
     splits: tuple[float, ...] = ()
+    data: Any = None  # what it was made from, for a drill of the method on the same data
 
     def worked(self) -> Iterator[tuple[Turn, str | None]]:
         """One way through: each turn with its move, and then the last turn with none."""

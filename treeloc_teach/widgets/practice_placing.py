@@ -133,7 +133,9 @@ def placing_problem(
             chapters,
         )
 
-    return Problem(title, task, turn, code.location_script(problem, "chapter"), working, (MAP.right,) if table else ())
+    return Problem(
+        title, task, turn, code.location_script(problem, "chapter"), working, (MAP.right,) if table else (), plan
+    )
 
 
 def node_table(nodes: Sequence[Node], columns: Mapping[str, Mapping[Node, object]]) -> list[Mark]:

@@ -11,7 +11,8 @@ from ...basics.measured import measured
 from ...basics.numbers import Number, known_finite, total
 from ...basics.places import ANYWHERE
 from ...drawing.scales import round_steps
-from ...widgets.controls import ALL, Choice, Control
+from ...drawing.scene import ALL
+from ...widgets.controls import Choice, Control
 from ...widgets.editing import (
     SELECT,
     Editing,

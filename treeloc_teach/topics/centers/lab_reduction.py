@@ -8,6 +8,7 @@ from functools import lru_cache
 
 import networkx as nx
 
+from ...basics.errors import InputError
 from ...basics.network import Network, Node
 from ...basics.numbers import Number, brief
 from ...basics.tiny import tiny_problems
@@ -69,8 +70,8 @@ def reduction() -> Lab[State]:
     rings = [(x * size, y * size) for size in (1, 0.5) for x, y in on_circle(5)]
     nx.set_node_attributes(petersen, dict(enumerate(rings, 1)), "pos")
     presets = {
-        "A 5-cycle": State(editable(nx.cycle_graph(range(1, 6))), picked=frozenset({1})),
-        "A triangle": State(editable(nx.cycle_graph(range(1, 4))), k=1),
+        "A 5-cycle": State(editable(nx.cycle_graph(range(1, 6))), k=3, picked=frozenset({1})),
+        "A triangle": State(editable(nx.cycle_graph(range(1, 4))), k=2),
         "The Petersen graph": State(editable(petersen), k=5),
     }
 
@@ -79,17 +80,23 @@ def reduction() -> Lab[State]:
 
     k = setting("Budget k", "k", lambda state: range(1, len(state.graph.nodes) + 1), at_least(1))
     cost = Quantity[State]("Setup cost", "cost", lambda state: state.cost, set_costs, lambda _: (), has_slider=False)
-    best = Button[State](
-        "Pick a solution", lambda s: replace(s, picked=frozenset(s.plan.facilities)), lambda s: s.plan.value == 0
-    )
-    return Lab(
-        "Click nodes to pick a vertex cover; they become depots. Click an arc to remove it. Try a cost of 1 on "
-        "the hub.",
+    best = Button[State]("Pick a solution", _pick_a_solution)
+    earlier = {title: replace(state, k=k) for (title, state), k in zip(presets.items(), (2, 1, 5))}
+    lab = Lab(
+        "Click nodes of the graph to cover every arc, within the budget k. They become depots on the star.",
         presets,
         _view,
         [[toggle("Click", "editing_arcs", "Pick nodes", "Toggle arcs"), best], [k, cost]],
         {"node": _click, "arc": edit_arcs},
     )
+    return lab.stored_as("reduction").stored_before(-470750904, earlier)
+
+
+def _pick_a_solution(state: State) -> State:
+    if state.plan.value == 0:
+        return replace(state, picked=frozenset(state.plan.facilities))
+    conclusion = "" if state.costs else f" So the graph has no vertex cover of {counted(state.k, 'node')}."
+    raise InputError(f"With k = {state.k}, every plan leaves some job a detour.{conclusion}")
 
 
 @lru_cache(maxsize=32)
@@ -115,14 +122,16 @@ def _view(state: State) -> View:
         f"Your pick costs {brief(spent)}{', over the budget' if spent > state.k else ''}. It covers {covered} of "
         f"{counted(len(graph.arcs), 'arc')}, and spares {counted(spared, 'job')} a detour."
     )
-    best = f"With k = {state.k}, some plan spares every job."
-    if plan.value:
-        best = (
-            f"With k = {state.k}, every plan leaves a "
-            f"detour{'' if state.costs else ', so no vertex cover is that small'}."
+    if plan.problem.cost[HUB] <= state.k:
+        marks.insert(
+            0,
+            NetworkView(plan.problem.network, STAR_BOX, margin=22).halo(
+                HUB, "alert", "affordable: it spares every job"
+            ),
         )
+        yours += " The hub is within the budget, so the star now says yes whatever the graph is."
     result = "Jobs with a detour:", str(len(graph.arcs) - spared)
-    scene = Scene(marks, f"{yours} {best}", result=result, splits=(STAR_BOX.x - 10,))
+    scene = Scene(marks, yours, result=result, splits=(STAR_BOX.x - 10,))
     summary = f"the least largest detour is {brief(plan.value)} for k = {state.k}"
     return View(scene, plan, lambda: code.location_script(plan.problem, plan.method), summary)
 

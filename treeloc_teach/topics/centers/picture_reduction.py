@@ -56,7 +56,7 @@ def reduction_marks(graph: Network, star: Network, cost: Mapping[Node, Number], 
     marks += [
         *left.nodes(look),
         *right.nodes(look),
-        *right.labels(right.data(cost=("cost ", cost)), lengths=False),
+        *right.labels(right.data(cost=("cost ", cost)), lengths=False, selected=HUB),
     ]
     marks += [replace(t, focusable=t.key[1] == len(graph.nodes)) for t in right.targets() if isinstance(t, Target)]
     return marks + left.targets(arcs=True)

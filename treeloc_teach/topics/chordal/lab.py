@@ -103,7 +103,7 @@ def _view(state: State) -> View:
     cover = solve_clique_cover(graph) if verdict else None
     done = cover.steps[: state.step] if cover and is_tree else ()
     tops = {t: state.top(t) for t in state.members if is_tree}
-    left = NetworkView(state.network, TREE_BOX, margin=4 if is_tree else 40)
+    left = NetworkView(state.network, TREE_BOX, margin=34)
     right = NetworkView(graph, GRAPH_BOX, margin=6)
     marks = [*hut_marks(left, state.members, tops, done), *left.targets()]
     graph_marks = elimination_marks(right, done) if verdict else chordal_marks(right, verdict)
@@ -113,7 +113,24 @@ def _view(state: State) -> View:
     marks += [Target(Box.around(at, 38, 38).corners, ("subtree", str(t)), f"Edit {t}") for t, at in right.at.items()]
     story, needed = (_story(state, cover), len(done)) if cover and is_tree else _cycle_story(state, graph)
     scene = Scene(marks, story, not verdict, result=("Huts:", str(needed)), splits=(GRAPH_BOX.x - 10,))
-    return View(scene, cover, lambda: code.graph_script(graph, "clique_cover"))
+    return View(scene, cover, lambda: _script(state, graph))
+
+
+def _script(state: State, graph: Network) -> str:
+    """The huts, if there is a tree to hang, and the cover of the graph."""
+    cliques = code.graph_script(graph, "clique_cover")
+    if not state.network.is_tree:
+        return cliques
+    nodes = state.network.nodes
+    depth = state.network.distances(nodes[-1])
+    members = {title: [v for v in nodes if v in own] for title, own in state.members.items()}
+    imports, _, on_graph = cliques.partition("\n\n")
+    return (
+        f"{imports}\nfrom treeloc_teach import plain\n\n"
+        f"depth = {code.literal(dict(depth))}\nsubtrees = {code.literal(members)}\n"
+        'huts, witnesses = plain.fewest_huts(depth, subtrees)\nprint("Huts:", huts, "Witnesses:", witnesses)\n\n'
+        f"# The same, on the intersection graph\n{on_graph}"
+    )
 
 
 def _story(state: State, cover: CliqueCover) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import replace
 from itertools import combinations
 
 import networkx as nx
@@ -13,7 +12,7 @@ from ...basics.network import Arc, Network, Node
 from ...drawing.figure import Figure
 from ...drawing.glyphs import OPEN, PLAIN
 from ...drawing.layout import on_circle
-from ...drawing.metro import metro_marks
+from ...drawing.metro import metro_marks, top_notes
 from ...drawing.network_view import NetworkView
 from ...drawing.scene import Box, Disc, Mark, reworded
 from ...drawing.theme import HEIGHT, SERIES
@@ -21,13 +20,15 @@ from .picture import elimination_marks
 from .problem import EliminationStep
 from .solve import solve_clique_cover
 
-TREE_BOX = Box(0, 0, 460, HEIGHT)
-GRAPH_BOX = Box(570, 20, 250, HEIGHT - 40)
+TREE_BOX = Box(0, 0, 540, HEIGHT)
+GRAPH_BOX = Box(570, 0, 250, HEIGHT)
+# No two arcs of Example 6.4 cross, and no arc that an edit adds runs through a node.
+SIX_PLACES = ((0, 2), (1.3, 1), (-1.3, 1), (-0.7, -1.3), (0.7, -1.3), (0, 0))
 
 
 def intersection_graph(subtrees: Mapping[str, Collection[Node]], order: Sequence[str]) -> Network:
-    """Its nodes come in this order, but stand round a circle in the order in which they were given."""
-    spot = dict(zip(subtrees, on_circle(len(subtrees))))
+    """Its nodes come in this order, but keep their places, which follow the order in which they were given."""
+    spot = dict(zip(subtrees, SIX_PLACES if len(subtrees) == len(SIX_PLACES) else on_circle(len(subtrees))))
     arcs = tuple(Arc(a, b, 1) for a, b in combinations(order, 2) if not set(subtrees[a]).isdisjoint(subtrees[b]))
     return Network(tuple(order), arcs, tuple(spot[title] for title in order))
 
@@ -41,9 +42,10 @@ def hut_marks(
     built = {tops[str(step.node)] for step in done}
     served_before = [str(t) for step in done[:-1] for t in step.clique]
     return [
-        replace(view.arcs(width=1.5), dashed=True),
-        *metro_marks(view, subtrees, tops, served_before),
+        view.arcs(),
+        *metro_marks(view, subtrees, served_before),
         *view.nodes(lambda v: OPEN.meaning("hut") if v in built else PLAIN),
+        *view.labels(top_notes(tops), lengths=False),
     ]
 
 
@@ -94,7 +96,7 @@ def huts(G: nx.Graph, subtrees: Mapping[str, Collection[Node]], caption: str, *,
     graph = intersection_graph(subtrees, sorted(subtrees, key=lambda title: -depth[tops[title]]))
     done = solve_clique_cover(graph).steps[:steps]
     right = NetworkView(graph, GRAPH_BOX, margin=6)
-    marks = hut_marks(NetworkView(tree, TREE_BOX, margin=4), subtrees, tops, done)
+    marks = hut_marks(NetworkView(tree, TREE_BOX, margin=34), subtrees, tops, done)
     words = {"a clique": "share a hut", "independent": "forced a hut"}  # the lesson has yet to name them
     marks += [*reworded(elimination_marks(right, done), words), *colour_rings(right, subtrees)]
     return Figure(lambda _: marks, caption, HEIGHT)

@@ -43,7 +43,7 @@ def neighborhoods_marks(subject: Neighborhoods, verdict: Verdict) -> list[Mark]:
         grid = MatrixView(subject.matrix, RIGHT.inset(6), labels, labels, axes=("node", "around"))
         cycle: Submatrix = tuple(graph.index[v] for v in rows), tuple(graph.index[v] for v in columns)
         marks += [
-            *grid.cells(means=("joined, or the node itself", "")),
+            *grid.cells(means="joined, or the node itself"),
             *grid.edges(),
             *grid.links(node_keys, node_keys),
             *grid.cycle(*cycle),

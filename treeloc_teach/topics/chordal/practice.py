@@ -46,7 +46,7 @@ def cliques(dice: Dice) -> Problem:
         "Cover this chordal graph with the fewest cliques. Choose a node whose remaining neighbors form a clique, "
         "remove it along with them, and repeat (Theorem 6.5)."
     )
-    return Problem("Chordal duality", task, turn, code.graph_script(graph, "clique_cover"))
+    return Problem("Chordal duality", task, turn, code.graph_script(graph, "clique_cover"), data=graph)
 
 
 def _chordal_graph(dice: Dice, size: int) -> Network:

@@ -29,13 +29,14 @@ from .picture_ordering import TREE_WIDTH, order_marks
 from .problem import TreeOrder
 from .solve_ordering import membership, order_tree
 
-TALLY_HEIGHT = 54
+TALLY_HEIGHT = 62
 MOST_TALLIED = 15  # nodes; for more, only the step on screen is counted
 
 
 @dataclass(frozen=True)
 class State(Editing[TreeOrder]):
     step: int = not_an_edit(0)
+    is_hung: bool = not_an_edit(False)
 
 
 class Stage(NamedTuple):
@@ -68,7 +69,10 @@ def ordering() -> Lab[State]:
         "The valley": (tree_order(examples.valley(), radius="radius", root="Dun"), "Elm"),
         "A larger tree": (tree_order(examples.random_tree(12, seed=3), radius="radius"), None),
     }
-    return _lab({title: State.of(*start) for title, start in presets.items()})
+    lab = _lab({title: State.of(*start, is_hung=True) for title, start in presets.items()})
+    return lab.stored_as("ordering, hung").stored_before(
+        -2069521425, {title: State.of(*start) for title, start in presets.items()}
+    )
 
 
 @lab_for.register
@@ -117,7 +121,9 @@ def _view(state: State) -> View:
     is_tallied = len(order.rows) <= MOST_TALLIED
     stage = stages[step]
     forbidden = forbidden_at(step)
-    marks, grid, view = order_marks(order, stage.rows, stage.columns, state.selected, HEIGHT - TALLY_HEIGHT)
+    marks, grid, view = order_marks(
+        order, stage.rows, stage.columns, state.selected, HEIGHT - TALLY_HEIGHT, state.is_hung
+    )
     if stage.active_row is not None:
         marks += [glow(grid.row(stage.active_row), means="this step"), view.halo(stage.rows[stage.active_row])]
     if forbidden:  # one whose rows and columns are not adjacent, if there is one

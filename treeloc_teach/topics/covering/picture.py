@@ -153,9 +153,7 @@ def coverage_scene(
     if len(network.nodes) <= MOST_LINKED:
         grid = _matrix(coverage, top, side, height)
         tree_width = WIDTH - MATRIX_WIDTH if grid.readable else WIDTH - 270
-        marks += grid.cells(
-            {j for j, site in enumerate(sites) if site in opened}, ("can serve", "can serve, and is open")
-        )
+        marks += grid.cells({j for j, site in enumerate(sites) if site in opened}, "can serve")
         row_keys, column_keys = ([("node", network.index[v]) for v in nodes] for nodes in (clients, sites))
         marks += grid.links(row_keys, column_keys, selected)
         marks += grid.edges(

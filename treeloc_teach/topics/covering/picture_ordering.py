@@ -7,6 +7,7 @@ from ...basics.network import Node
 from ...basics.numbers import brief
 from ...basics.wording import name
 from ...drawing.glyphs import MARKED, PLAIN
+from ...drawing.hung import HungView
 from ...drawing.matrix_view import Margin, MatrixView, data_margin
 from ...drawing.network_view import MOST_LINKED, NetworkView
 from ...drawing.scene import Box, Key, Mark, Scene, rectangle
@@ -26,12 +27,18 @@ def order_scene(order: TreeOrder) -> Scene:
 
 
 def order_marks(
-    order: TreeOrder, rows: Sequence[Node], columns: Sequence[Node], selected: Key | None = None, height: float = HEIGHT
+    order: TreeOrder,
+    rows: Sequence[Node],
+    columns: Sequence[Node],
+    selected: Key | None = None,
+    height: float = HEIGHT,
+    is_hung: bool = False,
 ) -> tuple[list[Mark], MatrixView, NetworkView]:
     """The same tree and matrix with the rows and columns in any order."""
     network = order.network
     depth = order.network.distances(order.root)
-    view = NetworkView(network, Box(0, 0, TREE_WIDTH - 6, HEIGHT))
+    box = Box(0, 0, TREE_WIDTH - 6, HEIGHT)
+    view = HungView(network, order.root, box) if is_hung else NetworkView(network, box)
     row_of, column_of = ({v: k for k, v in enumerate(nodes)} for nodes in (order.rows, order.columns))
     grid = MatrixView(
         permuted(order.matrix, [row_of[v] for v in rows], [column_of[v] for v in columns]),
@@ -44,12 +51,13 @@ def order_marks(
         widest=38,
         identities=([network.index[v] for v in rows], [network.index[v] for v in columns]),
     )
-    marks = [*grid.cells(means=("can serve", "")), *grid.edges()]
+    marks = [*grid.cells(means="can serve"), *grid.edges()]
     if len(rows) <= MOST_LINKED:
         marks += grid.links([view.key(v) for v in rows], [view.key(v) for v in columns])
     if (v := view.node_of(selected)) is not None:
         marks += [*view.neighborhood(v, order.radius[v], "reach"), *view.selection(selected)]
         marks.append(rectangle(grid.column(columns.index(v)), stroke="ink"))
-    marks += [*view.previews(order.radius), view.arcs()]
+    marks += view.scale() if isinstance(view, HungView) else view.previews(order.radius)
+    marks.append(view.arcs())
     marks += view.nodes(lambda v: MARKED.meaning("root") if v == order.root else PLAIN)
     return [*marks, *view.labels(), *view.targets()], grid, view

@@ -40,8 +40,8 @@ def column_sort(order: TreeOrder) -> Figure:
     True
     """
     nodes = order.network.nodes
-    panels = list[Figure]()
     A = membership(order.network, order.radius, order.rows, nodes)
+    panels = [matrix(A, "At the start, by name.", rows=order.rows, columns=nodes, axes=("", ""))]
     before = list(range(len(nodes)))
     idle = []
     for i, columns in enumerate(lexical_passes(A)):
@@ -56,6 +56,7 @@ def column_sort(order: TreeOrder) -> Figure:
                 columns=[nodes[j] for j in columns],
                 axes=("", ""),
                 shaded={"the row of this pass": [i]},
+                boxed={"these columns went right": [(i, k) for k, j in enumerate(columns) if A[i][j]]},
             )
         )
         before = columns

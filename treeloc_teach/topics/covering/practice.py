@@ -69,4 +69,5 @@ def row_order(dice: Dice) -> Problem:
         row_turns(A, labels, BOARD._replace(x=460, width=360), top, drawn, False),
         script,
         splits=(455,),
+        data=(tree, radius),
     )

@@ -70,7 +70,9 @@ def facility_location() -> Lab[State]:
         "Depots in the valley": State.of(plan, "Elm", row=1, shows_stairs=True),
         "The tree of Example 6.2": State.of(ufl(examples.example_6_2(), cost=3), "v1", shows_stairs=True),
     }
-    return _lab(presets)
+    lab = _lab(presets).stored_as(2077459460)
+    lab.prompt = "Click a number, and type. Click a node for its staircase, and a step for its zone and its row."
+    return lab
 
 
 @lab_for.register

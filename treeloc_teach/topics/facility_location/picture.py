@@ -2,25 +2,25 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
-from itertools import islice, pairwise
+from itertools import islice
 
 from ...basics.network import Node
 from ...basics.numbers import Extended, brief, known_finite, ratio, scaled, total
 from ...basics.wording import name, names_or_count
-from ...drawing.charts import MOST_BARS, Bar, Chart, bars
-from ...drawing.glyphs import OPEN, UNSERVED
+from ...drawing.charts import MOST_BARS, Bar, bars
+from ...drawing.glyphs import OPEN
 from ...drawing.key import unwatched
-from ...drawing.matrix_view import Margin, MatrixView, keys
+from ...drawing.matrix_view import Margin, MatrixView
 from ...drawing.network_view import NetworkView
 from ...drawing.plan import LEFT, RIGHT, SPLIT, WHOLE, assumptions, describing, plan_marks
 from ...drawing.scales import largest
-from ...drawing.scene import Box, Key, Lines, Mark, Scene, glow
+from ...drawing.scene import Box, Key, Mark, Scene, glow
 from ..covering.problem_priced import Stair
+from .picture_stairs import staircase_marks
 from .problem import UflPlan, UflProblem
 
 MOST_ROWS = 8
-CHART_HEIGHT = 146
+CHART_HEIGHT = 250
 
 
 def ufl_scene(plan: UflPlan, selected: Key | None = None, client: Node | None = None, row: int = 0) -> Scene:
@@ -34,7 +34,7 @@ def ufl_scene(plan: UflPlan, selected: Key | None = None, client: Node | None = 
         row = min(row, len(stairs) - 1)
         radius = ratio(stairs[row].ticks, problem.network.scale)
         rise = _money(problem, stairs[row].rise)
-        marks += [view.band({client: radius}, f"zone of row {row + 1}"), *_stairs(plan, client, stairs, row)]
+        marks += [view.band({client: radius}, "the chosen zone"), *_stairs(plan, client, stairs, row)]
         ending = "cannot be served" if rise == math.inf else f"pays {brief(rise, 8)} more"
         caption = f"Row {row + 1}: unless a facility is within {brief(radius, 8)}, {name(client)} {ending}. {caption}"
     elif has_panel:
@@ -67,7 +67,7 @@ def _bills(plan: UflPlan, view: NetworkView, selected: Key | None) -> list[Mark]
     rows = [
         Bar(
             name(v),
-            [(own[v], "open", "its own trip or penalty"), (shares[v] - own[v], "good", "towards setup")],
+            [(own[v], "slate", "its own trip or penalty"), (shares[v] - own[v], "good", "towards setup")],
             brief(shares[v]),
             view.key(v),
         )
@@ -78,42 +78,27 @@ def _bills(plan: UflPlan, view: NetworkView, selected: Key | None) -> list[Mark]
 
 
 def _stairs(plan: UflPlan, v: Node, stairs: Sequence[Stair], chosen: int) -> list[Mark]:
+    """The staircase, and under it the row that the chosen step becomes."""
     problem = plan.problem
+    zones = [(ratio(stair.ticks, problem.network.scale), _money(problem, stair.rise)) for stair in stairs]
     sites = [(site, k) for k, stair in enumerate(stairs) for site in stair.sites]
+    opened = {j for j, (site, _) in enumerate(sites) if site in plan.facilities}
+    paid = min((sites[j][1] for j in opened), default=len(stairs))
+    start = known_finite(_money(problem, stairs[0].height))
+    marks = staircase_marks(RIGHT._replace(height=CHART_HEIGHT), name(v), zones, start, paid, chosen)
+    radius, penalty = zones[chosen]
     grid = MatrixView(
-        tuple(tuple(int(first <= k) for _, first in sites) for k in range(len(stairs))),
+        (tuple(int(first <= chosen) for _, first in sites),),
         Box(RIGHT.x, CHART_HEIGHT, RIGHT.width, RIGHT.height - CHART_HEIGHT),
-        [f"≤ {brief(ratio(stair.ticks, problem.network.scale))}" for stair in stairs],
+        [f"≤ {brief(radius)}"],
         [name(site) for site, _ in sites],
-        side=[Margin("penalty", [brief(_money(problem, stair.rise)) for stair in stairs], "note")],
+        side=[Margin("penalty", [brief(penalty)], "note")],
         largest=30,
         widest=30,
     )
-    opened = {j for j, (site, _) in enumerate(sites) if site in plan.facilities}
-    marks = staircase_marks(problem, v, stairs, chosen, RIGHT._replace(height=CHART_HEIGHT - 6))
-    marks += [glow(grid.row(chosen)), *unwatched(grid.cells(opened, ("site in the zone", "and open")))]
-    marks += grid.links(keys("zone", len(stairs)), [("node", problem.network.index[site]) for site, _ in sites])
-    return marks + grid.edges(
-        lambda k: None if any(grid.matrix[k][j] for j in opened) else UNSERVED.meaning("penalty is paid"),
-        lambda j: OPEN if j in opened else None,
-    )
+    marks += [glow(grid.row(0)), *unwatched(grid.cells(opened))]
+    return marks + grid.edges(column_look=lambda j: OPEN if j in opened else None)
 
 
 def _money(problem: UflProblem, amount: Extended) -> Extended:
     return scaled(amount, ratio(1, problem.money_scale))
-
-
-def staircase_marks(problem: UflProblem, v: Node, stairs: Sequence[Stair], chosen: int, box: Box) -> list[Mark]:
-    """The cost of a trip against its distance, and the steps between the distances at which there are sites."""
-    steps = [
-        (ratio(stair.ticks, problem.network.scale), known_finite(_money(problem, stair.height))) for stair in stairs
-    ]
-    chart = Chart(box, steps[-1][0], largest(height for _, height in steps), "distance", f"What {name(v)} pays")
-    marks: list[Mark] = [*chart.axes(), replace(chart.line(steps, "muted", "cost of a trip", dashed=True), width=1.5)]
-    marks.append(chart.staircase(steps, "open", "staircase"))
-    for (near, low), (far, high) in pairwise(steps[chosen:][:2]):
-        marks.append(
-            Lines([[chart.at(far, low), chart.at(far, high)]], stroke="note", width=6, means="the row's penalty")
-        )
-        marks.append(Lines([[chart.at(0, 0), chart.at(near, 0)]], blunt=True, stroke="band", width=9, opacity=0.6))
-    return marks + [chart.dot(*step, size=4) for step in steps]

@@ -16,7 +16,7 @@ from ...drawing.key import unwatched
 from ...drawing.lettering import text_width
 from ...drawing.matrix_view import Margin, MatrixView
 from ...drawing.placing import beside_boxes
-from ...drawing.scene import Box, Disc, Lines, Mark, Target, Text, between, glow, rectangle
+from ...drawing.scene import Box, Disc, Lines, Mark, Said, Target, Text, between, glow, rectangle
 from ...drawing.theme import SMALL, WIDTH
 from .problem_jars import Opening, Pour, Run
 
@@ -66,6 +66,7 @@ def _tree(run: Run, root: Node, now: Progress) -> list[Mark]:
     for site, box in boxes.items():
         marks += _jar(run, now, site, box)
     marks += _labels(view, run, boxes, _prices(now))
+    marks.append(view.described({}))
     return marks + view.targets(lambda v: f"Hang the tree from {name(v)}")
 
 
@@ -80,14 +81,7 @@ def _prices(now: Progress) -> dict[Node, Number]:
 def _neighborhood(view: HungView, pour: Pour, is_zone: bool) -> list[Mark]:
     """The band, and a line at the depth of its top. Above the root, the band runs on along an imagined road."""
     marks: list[Mark] = [view.band({pour.client: pour.radius}, "its zone" if is_zone else "within its radius")]
-    y = view.level(pour.top)
-    if pour.top < 0:
-        x = view.at[view.root][0]
-        road = [[view.at[view.root], (x, y)]]
-        marks.append(Lines(road, blunt=True, stroke="band", width=22, opacity=0.45))
-        marks.append(Lines(road, stroke="line", dashed=True))
-    line = Lines([[(view.box.x, y), (view.box.right, y)]], stroke="note", width=2, dashed=True, means="its top")
-    return [*marks, view.halo(pour.client, "band"), replace(line, glide="top")]
+    return [*marks, *view.top(pour.top), view.halo(pour.client, "band")]
 
 
 def _jar_box(view: HungView, run: Run, site: Node) -> Box:
@@ -114,6 +108,8 @@ def _jar(run: Run, now: Progress, site: Node, box: Box) -> list[Mark]:
             marks.append(rectangle(layer, "good", "paper", 1, means="poured in", glide=f"level-{turn}-{index}"))
             level = layer.y
             poured += pour.price
+    marks.append(Said(box.center, f"The jar at {name(site)} holds {brief(poured)} of {brief(size)}."))
+    marks += [Said(box.center, "It is open.")] if is_open else []
     left_side = [(box.x - 3, box.y - 3), (box.x, box.y), (box.x, box.bottom - 3), (box.x + 3, box.bottom)]
     right_side = [(box.x + box.right - x, y) for x, y in reversed(left_side)]
     marks.append(Lines([left_side + right_side], stroke="ink", width=2.5))
@@ -209,7 +205,7 @@ def _matrix(run: Run, now: Progress) -> list[Mark]:
     opened = {opening.site for opening in now.openings}
     decided = opened.union(*(opening.dropped for opening in now.openings))
     full = {site for site, left in zip(sites, room) if left == 0}
-    marks = unwatched(grid.cells([j for j, site in enumerate(sites) if site in opened], ("", "")))
+    marks = unwatched(grid.cells([j for j, site in enumerate(sites) if site in opened]))
     marks += grid.edges(column_look=lambda j: _column_look(sites[j], opened, full - decided))
     marks += [glow(grid.row(i)) for i, row in enumerate(rows) if row is now.driving and is_named[i]]
     if now.openings and not now.is_finished:

@@ -15,9 +15,9 @@ from ...basics.numbers import Number, brief, exact, extended, total
 from ...basics.tiny import tiny_problems
 from ...drawing.matrix_view import keys
 from ...drawing.scales import largest, round_steps
-from ...drawing.scene import Key
+from ...drawing.scene import ALL, Key
 from ...widgets import code
-from ...widgets.controls import ALL, END, Stepper, choice, line_quantity, not_an_edit, part_name
+from ...widgets.controls import END, Stepper, choice, line_quantity, not_an_edit, part_name
 from ...widgets.editing import select
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
@@ -115,7 +115,10 @@ def _view(state: State) -> View:
 
     def script() -> str:
         arguments = {"cost": list(problem.cost), "penalty": list(problem.penalty)}
-        return code.matrix_script(problem.matrix, "greedy_cover", **arguments, **({"reorder": False} if unsafe else {}))
+        if unsafe:
+            arguments["reorder"] = False
+        script = code.matrix_script(problem.matrix, "greedy_cover", **arguments)
+        return script.replace("A = [", "# Python counts from 0, so the lab's column 1 is column 0 here.\nA = [")
 
     return View(scene, solution, script)
 

@@ -92,7 +92,7 @@ def _view(state: State) -> View:
     marks: list[Mark] = [
         Text((min(own.grid.center[0], 240), 12), "Your matrix", bold=True),
         Text((grid.grid.center[0], 12), "In lexical order" if finished else "Being sorted", bold=True),
-        *(mark for view in (own, grid) for mark in (*view.cells(means=("a 1 (a blank is a 0)", "")), *view.edges())),
+        *(mark for view in (own, grid) for mark in (*view.cells(means="a 1 (a blank is a 0)"), *view.edges())),
         *own.links([("row", i) for i in sorted(rows)], [("column", j) for j in sorted(columns)], cells=True),
         *grid.links([("row", i) for i in rows], [("column", j) for j in columns]),
     ]

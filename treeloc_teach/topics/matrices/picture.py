@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from ...basics.matrix import Submatrix, first_forbidden, permuted
 from ...basics.numbers import Number, brief, known_finite, total
-from ...drawing.glyphs import CLOSED, COVERED, OPEN, UNSERVED, Look
+from ...drawing.glyphs import OPEN, UNSERVED, WITNESS, Look
 from ...drawing.lettering import fitted, index_set, numbered, sub, text_width
 from ...drawing.matrix_view import Margin, MatrixView, data_margin
-from ...drawing.scene import Box, Key, Lines, Mark, Scene, Text, glow, rectangle
+from ...drawing.scene import Box, Key, Lines, Mark, Said, Scene, Text, glow, rectangle
 from ...drawing.theme import HEIGHT, SMALL, TEXT, WIDTH
 from .picture_story import narrate
 from .problem import DualStep, GreedySolution, MatrixProblem, PrimalStep
@@ -25,6 +25,7 @@ class Progress(NamedTuple):
     saturating: list[int]  # I
     binding: set[int]  # J
     chosen: list[int]  # J*
+    dropped: list[int]
     latest: DualStep | PrimalStep | None
     finished: bool
 
@@ -45,6 +46,7 @@ def progress(solution: GreedySolution, step: int) -> Progress:
         [s.row for s in duals if s.saturated],
         binding.difference(*((s.column, *s.dropped) for s in primals)),
         [s.column for s in primals],
+        [j for s in primals for j in s.dropped],
         done[-1] if done and not finished else None,
         finished,
     )
@@ -137,15 +139,13 @@ def jars_and_matrix(
         ]
 
     def row_look(k: int) -> Look | None:
-        covered = any(problem.matrix[rows[k]][j] for j in now.chosen)
-        if covered:
-            return COVERED
-        return UNSERVED.meaning("pays its penalty") if now.finished else None
+        if rows[k] in now.saturating:
+            return WITNESS.meaning("a row of I")
+        is_covered = any(problem.matrix[rows[k]][j] for j in now.chosen)
+        return UNSERVED.meaning("pays its penalty") if now.finished and not is_covered else None
 
     def column_look(k: int) -> Look | None:
-        if columns[k] in now.chosen:
-            return OPEN
-        return CLOSED.meaning("in J") if columns[k] in now.binding else None
+        return OPEN if columns[k] in now.chosen else None
 
     marks += grid.edges(row_look, column_look) + (grid.outline(*forbidden) if forbidden else [])
     for k, j in enumerate(columns if grid.readable else ()):
@@ -161,9 +161,13 @@ def jar(problem: MatrixProblem, now: Progress, j: int, box: Box) -> list[Mark]:
     marks: list[Mark] = []
     for i, y in poured.items():
         part = Box(box.x, level - float(y * unit), box.width, float(y * unit))
-        marks.append(rectangle(part, "good", "paper", 1, means="poured in by a row", glide=f"level-{i}-{j}"))
+        marks.append(rectangle(part, "good", "paper", 1, means="poured in", glide=f"level-{i}-{j}"))
         labels = [text for text in (f"{sub('y', i)} = {brief(y)}", sub("y", i)) if text_width(text, SMALL) < box.width]
-        marks += [Text(part.center, labels[0], "paper", SMALL)] if labels and part.height >= 12 else []
+        marks += (
+            [Text(part.center, labels[0], "paper", SMALL)]
+            if labels and part.height >= 12 and j not in now.dropped
+            else []
+        )
         level = part.y
     rim = box.bottom - float(problem.cost[j] * unit)
     marks.append(
@@ -171,6 +175,11 @@ def jar(problem: MatrixProblem, now: Progress, j: int, box: Box) -> list[Mark]:
     )
     if total(poured.values()) == problem.cost[j]:
         marks.append(Lines([[(box.x - 2, rim), (box.right + 2, rim)]], stroke="ink", width=3, means="full"))
+    marks.append(Said(box.center, f"Jar {j + 1} holds {brief(total(poured.values()))} of {brief(problem.cost[j])}."))
+    if j in now.dropped:
+        cross = Box(box.x, rim, box.width, box.bottom - rim).corners
+        marks.append(Lines([cross[::2], cross[1::2]], stroke="paper", width=6))
+        marks.append(Lines([cross[::2], cross[1::2]], stroke="alert", width=3, means="dropped"))
     cost = brief(problem.cost[j], 4)
     if box.width > 50 and len(cost) < 3:
         cost = f"cost {cost}"

@@ -54,6 +54,7 @@ def both_phases(dice: Dice) -> Problem:
         task,
         turn,
         code.matrix_script(solution.problem.matrix, "greedy_cover", cost=cost, penalty=penalty),
+        data=solution.problem,
     )
 
 

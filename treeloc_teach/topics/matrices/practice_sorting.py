@@ -32,6 +32,7 @@ def balance(dice: Dice) -> Problem:
         task,
         row_turns(A, numbers(6), BOARD._replace(width=580), [], [], True),
         code.matrix_script(A, "is_totally_balanced"),
+        data=A,
     )
 
 
@@ -58,7 +59,7 @@ def row_turns(
         )
         marks = [
             *beside,
-            *grid.cells(means=("a 1 (a blank is a 0)", "")),
+            *grid.cells(means="a 1 (a blank is a 0)"),
             *grid.edges(),
             *grid.links(keys, [("column", j) for j in range(len(A))]),
         ]

@@ -15,14 +15,15 @@ from ...basics.errors import InfeasibleError
 from ...basics.matrix import ones
 from ...basics.network import Network
 from ...basics.numbers import Extended, Number, brief, exact, extended, int_if_whole, known_finite, total, whole
+from ...drawing.glyphs import partly_open
 from ...drawing.matrix_view import Margin, MatrixView, data_margin, keys, numbers
 from ...drawing.network_view import NetworkView
 from ...drawing.plan import LEFT
 from ...drawing.scales import largest, round_steps
-from ...drawing.scene import Box, Key, Mark, Scene, rectangle
+from ...drawing.scene import ALL, Box, Key, Scene
 from ...drawing.theme import HEIGHT, WIDTH
 from ...widgets import code
-from ...widgets.controls import ALL, choice, line_quantity, not_an_edit, part_name
+from ...widgets.controls import choice, line_quantity, not_an_edit, part_name
 from ...widgets.editing import problem_quantity, select
 from ...widgets.exploring import lab_for
 from ...widgets.lab import Lab, View
@@ -110,14 +111,6 @@ def half_open() -> Lab[State]:
     )
 
 
-def _filled(box: Box, part: Number) -> list[Mark]:
-    height = box.height * float(part)
-    return [
-        rectangle(box, "paper", "open", 2, means="filled as far as it is open"),
-        rectangle(Box(box.x, box.bottom - height, box.width, height), "open"),
-    ]
-
-
 def _half_open_view(tree: Network, state: State) -> View:
     problem = state.problem
     x = state.x
@@ -132,14 +125,14 @@ def _half_open_view(tree: Network, state: State) -> View:
     )
     view = NetworkView(tree, LEFT._replace(width=390), margin=10)
     nodes = keys("node", 7)
-    marks = [*grid.cells(ones([int(part > 0) for part in x]), ("can serve", "can serve, and is partly open"))]
+    marks = [*grid.cells(ones([int(part > 0) for part in x]), "can serve")]
     marks += [*grid.edges(), *grid.links(nodes, nodes), view.arcs()]
     for v, part in zip(tree.nodes, x):
-        marks += _filled(Box.around(view.at[v], 52, 52), part) if part else []
+        marks += partly_open(view.at[v], 52, float(part)) if part else []
     caption = f"You have opened {brief(used)} of {problem.p} facilities, and pay {brief(paid)} in penalties. "
     caption += "That is too many." if used > problem.p else f"With whole facilities the least is {brief(best.value)}."
     scene = Scene(
-        [*marks, *view.nodes(), *view.targets()],
+        [*marks, *view.nodes(), *view.labels(lengths=False), *view.targets()],
         caption,
         used > problem.p,
         result=("Penalties", brief(paid)),

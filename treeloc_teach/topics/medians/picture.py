@@ -72,7 +72,7 @@ def _summary(plan: MedianPlan) -> str:
 
 def value_curve(box: Box, curve: Sequence[tuple[int, Number]], p: int, title: str) -> list[Mark]:
     chart = Chart(box, max(4, curve[-1][0]), largest(value for _, value in curve), "facilities p", title)
-    marks = [*chart.axes(), *chart.cursor(p, "p"), chart.line(curve)]
+    marks = [*chart.axes(), *chart.cursor(p, "p"), chart.line(curve), chart.said("Its values", curve)]
     marks += [chart.dot(q, value) for q, value in curve if q == p or len(curve) <= 20]
     for q, value in curve:
         if q == p:

@@ -128,13 +128,13 @@ def _view(state: State) -> View:
     view = NetworkView(problem.network, LEFT, margin=26)
     marks = list[Mark]()
     notes = view.data(cost=("cost ", problem.cost))
-    members = leavers.members * (leavers.saving > 0)
+    members = leavers.members if leavers.saving > 0 else ()
     if state.cut:
         marks.append(replace(view.arcs([state.cut], means="cut"), dashed=True))
     if members:
         servers = {v: site for v, site in problem.servers(leavers.facilities).items() if v in members}
-        marks += [view.halo(v, "alert", "leaves") for v in members]
-        words = {"open": "the leavers would build here", "served": "served by that", "not a client": "stays behind"}
+        marks += [replace(view.ring(v, "alert", "leaves"), width=4) for v in members]
+        words = {"open": "the leavers would build here", "served": "", "not a client": "stays behind"}
         marks += reworded(plan_marks(view, problem, servers, leavers.facilities, servers, state.selected, notes), words)
     else:
         marks += plan_on(view, found, state.selected, notes)

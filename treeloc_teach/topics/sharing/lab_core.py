@@ -68,9 +68,10 @@ def _gap_view(state: Editing[UflProblem]) -> View:
     gap = [[chart.at(*point) for point in totals + chargeable[::-1]]] if totals != chargeable else []
     marks = [*plan_on(view, found), *chart.axes(), Lines(gap, closed=True, fill="alert", opacity=0.4, means="gap")]
     marks += [
-        chart.line(totals, means="best plan's cost"),
+        chart.line(totals, "ink", "best plan's cost"),
         chart.line(chargeable, "good", "most that can be charged", True),
     ]
+    marks += [chart.said("The best plan's cost", totals), chart.said("The most that can be charged", chargeable)]
     marks += [*chart.cursor(cost, "cost"), chart.dot(cost, found.chargeable, "good"), chart.dot(cost, found.plan.value)]
     result = "Gap", brief(found.plan.value - found.chargeable, 8)
     return View(

@@ -10,7 +10,7 @@ from ...basics.numbers import Number, brief, int_if_whole
 from ...basics.wording import name
 from ...drawing.lettering import text_width
 from ...drawing.placing import Request, place
-from ...drawing.scene import Box, Lines, Mark, Text, between
+from ...drawing.scene import Box, Lines, Mark, Said, Text, between
 from ...drawing.theme import SMALL
 
 Split = tuple[Number, ...]
@@ -72,8 +72,11 @@ class Triangle:
         for coalition, most in self.alone.items():
             if 0 < most < self.cost:
                 lines.append(self._limit(coalition, most))
-                colour, who = ("slate", "one") if len(coalition) == 1 else ("violet", "a pair")
-                marks.append(Lines(lines[-1:], stroke=colour, width=2, means=f"the most that {who} will pay"))
+                colour, who = ("slate", "one alone") if len(coalition) == 1 else ("violet", "a pair")
+                marks.append(Lines(lines[-1:], stroke=colour, width=2, means=f"{who} will not pay on the hatched side"))
+                hatching = self._hatching(coalition, *lines[-1])
+                marks.append(Lines(hatching, stroke=colour, width=1))
+                marks.append(Said(self.box.center, f"{self.label(coalition)} will pay at most {brief(most)}."))
                 wanted.append((lines[-1][1], f"{self.label(coalition)} ≤ {brief(most)}", colour))
         requests = tuple(Request(at, at, text_width(text, SMALL) + 2) for at, text, _ in wanted)
         inside = [
@@ -83,6 +86,18 @@ class Triangle:
         ]
         spots = place(requests, (), (), 1, (*lines, *inside), self.box)
         return marks + [Text(spot, text, colour, SMALL) for spot, (_, text, colour) in zip(spots, wanted) if spot]
+
+    def _hatching(self, coalition: tuple[int, ...], start: XY, end: XY) -> list[list[XY]]:
+        """Short strokes on the side of a limit where the coalition would pay more."""
+        i = coalition[0] if len(coalition) == 1 else 3 - sum(coalition)
+        tip = self.tips[i]
+        opposite = between(self.tips[i - 1], self.tips[i - 2], 0.5)
+        reach = (9 if len(coalition) == 1 else -9) / math.dist(tip, opposite)
+        dx = (tip[0] - opposite[0]) * reach
+        dy = (tip[1] - opposite[1]) * reach
+        count = int(math.dist(start, end) / 7)
+        feet = [between(start, end, k / count) for k in range(1, count - 1)]
+        return [[(x, y), (x + dx, y + dy)] for x, y in feet]
 
     def _limit(self, coalition: tuple[int, ...], most: Number) -> tuple[XY, XY]:
         """Along it one client's share is fixed. It runs on to its label, past another side for each client."""

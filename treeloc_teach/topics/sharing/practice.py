@@ -66,9 +66,9 @@ def stable_bill(dice: Dice) -> Problem:
             [view.halo(v, means="this step"), *marks], f"What does {v} pay?", dict.fromkeys(map(str, range(9))), judge
         )
 
-    script = core_script(cast(CoverPlan, cover(as_graph(tree), radius=radius, cost=cost)).problem)
+    plan = cast(CoverPlan, cover(as_graph(tree), radius=radius, cost=cost))
     task = (
         f"Every node needs a facility within its radius, and the best plan costs {total}. Split that bill into "
         "whole-number shares, so that no coalition would rather build for itself."
     )
-    return Problem("Sharing costs", task, turn, script, splits=(MAP.right,))
+    return Problem("Sharing costs", task, turn, core_script(plan.problem), splits=(MAP.right,), data=plan)
