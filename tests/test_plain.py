@@ -185,6 +185,13 @@ def functions(sources):
 
 
 PLAIN = dict(functions(path.read_text(encoding="utf-8") for path in FOLDER.glob("*.py")))
+MODELS = dict(functions([(FOLDER.parent / "exercises" / "models.py").read_text(encoding="utf-8")]))
+
+
+def test_the_other_folded_solutions_are_the_checkers_models():
+    folded = functions(source for path in NOTEBOOKS for source in re.findall(r"```python\n(.*?)```", prose(path), re.S))
+    sources = {source.replace("def best_radius(lengths", "def cycle_radius(lengths") for _, source in folded}
+    assert [name for name, source in MODELS.items() if source not in sources] == []
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS[1:11], ids=lambda path: path.stem)

@@ -13,7 +13,10 @@ def says(request):
     unread, wrong = paragraphs(prose(notebook)) + captions(notebook), []
 
     def claim(opening, *values):
-        paragraph = next(text for text in unread if " ".join(text.split()).startswith(opening))
+        paragraph = next((text for text in unread if " ".join(text.split()).startswith(opening)), None)
+        if paragraph is None:
+            wrong.append(f"No paragraph begins: {opening}")
+            return
         unread.remove(paragraph)
         if not agree(numbers_in(paragraph), values):
             wrong.append(f"Computed {', '.join(map(str, values))} for: {paragraph}")

@@ -39,7 +39,7 @@ def prose(path):
 
 
 def paragraphs(text):
-    text = re.sub(r"```.*?```|</?(?:details|summary)>|\]\([^)]*\)", "", text, flags=re.S)
+    text = re.sub(r"```.*?```|<summary>.*?</summary>|</?details>|\]\([^)]*\)", "", text, flags=re.S)
     return [paragraph.strip() for paragraph in re.split(r"\n\s*\n", text) if paragraph.strip()]
 
 

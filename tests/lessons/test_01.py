@@ -46,17 +46,6 @@ def test_the_numbers_in_the_prose(says):
         sum(each(cost, "Fen Cob Ivy Ash Elm")),
         cheapest_cover(everywhere(five)),
     )
-    says("1. Elm's radius is", radius["Elm"], 5.5, 12, 3)
-    says(
-        "1. At 5.5, Elm's",
-        5.5,
-        cheapest_cover(),
-        cheapest_cover(radius | {"Elm": 5.5}),
-        12,
-        cheapest_cover(radius | {"Elm": 12}),
-        *each(cost, "Ash Bay"),
-        cheapest_cover(penalty=3),
-    )
     says("The lab has a green", cheapest_cover())
     says("Think of $y_i$ as", *each(y := tl.cover(valley, radius=radius, cost=cost).shares, "Ash Cob Gap Hay"))
     says("Check it for Bay.", *each(y, "Ash Bay Cob Dun"), cost["Bay"], y["Gap"], cost["Dun"])
@@ -74,3 +63,8 @@ def test_the_numbers_in_the_prose(says):
     says("With a radius of 5 for everyone.", five)
     says("The bargains cost 21.", sum(each(cost, "Fen Cob Ivy Ash Elm")))
     says("A best plan costs 18.", cheapest_cover(everywhere(five)))
+    says("**Predict.** Elm's radius", radius["Elm"], 5.5)
+    says("Yes, from 13", cheapest_cover(), cheapest_cover(radius | {"Elm": 5.5}))
+    clients, sites = {0: 5, 1: 2, 4: 1}, {2: 2, 3: 2, 5: 5}
+    assert [[int(abs(v - j) <= min(r, s)) for j, s in sites.items()] for v, r in clients.items()] == ring
+    says("**3.** Why never both", *clients, *clients.values(), *sites, *sites.values())

@@ -25,11 +25,8 @@ def test_the_numbers_in_the_prose(says):
     says("We now want a plan", sum(y))
     says("| To pay for | Cost", c[2], y[1], y[2], c[4], y[0], y[6], penalty[5], y[5])
     says("Every price is spent", c[2], c[4], penalty[5], best)
-    says("1. Row 6 goes unserved.", penalty[5], 4, c[4])
-    dearer, cheaper = tl.greedy_cover(A, c, [*penalty[:5], 4, 2]), tl.greedy_cover(A, [*c[:4], 1, 8], penalty)
+    dearer = tl.greedy_cover(A, c, [*penalty[:5], 4, 2])
     assert (dearer.steps[5].saturated, dearer.x, dearer.z.index(1)) == ((3, 5), (0, 0, 0, 0, 0, 1), 0)
-    assert cheaper.steps[0].saturated == (4,)
-    says("1. Now $y_6 = 4$", dearer.y[5], c[5], penalty[0], dearer.value, cheaper.y[0], cheaper.y[6], cheaper.value)
     says("Here is a matrix", (nine := 9))
     says(
         "Row 1 fills both",
@@ -39,8 +36,8 @@ def test_the_numbers_in_the_prose(says):
     )
     says("(Multiply out, and all", nine, cheapest_columns(bad, [math.inf, 1], [nine] * 3))
     assert tl.greedy_cover([[0, 0, 0, 1, 1, 0], *A[1:]], c, penalty, reorder=False).verify().optimal
-    A, c, _ = tl.examples.example_6_1()
-    blocked_by = [j + 1 for j, entry in enumerate(A[3]) if entry and room(j + 1, 3) == 0]
-    assert solution.x[1:3] == (0, 1) and all(A[i][j] for i in (1, 2, 3) for j in (1, 2))
-    says("Row i = 4 is blocked", 4, *blocked_by)
-    says("Could columns j = 2", *blocked_by)
+    says("**Predict.** Row 6", penalty[5], 4)
+    says("Yes. Now $y_6 = 4$", dearer.y[5], c[5], penalty[0], dearer.value)
+    E = [[1, 0, 0], [1, 0, 1], [0, 1, 0], [1, 0, 1], [1, 0, 1], [0, 1, 1]]
+    from_the_right = tl.greedy_cover(E, [4, 3, 3], [1, 1, 2, 9, 9, 9], reorder=False)
+    assert tl.is_standard_greedy(E) and from_the_right.steps[3].saturated == (0, 2) and from_the_right.x == (0, 0, 1)

@@ -13,6 +13,7 @@ from tests.lessons.facts import (
     radius,
     valley,
 )
+from treeloc_teach import plain
 
 
 def test_the_numbers_in_the_prose(says):
@@ -25,7 +26,6 @@ def test_the_numbers_in_the_prose(says):
     says("Example 6.3. A best plan has", setup, alone(*cycle))
     says("The best plan costs", alone(*cycle), setup, 2, setup + sum(distances(cycle)[1].values()), 3 * setup + 1)
     says("Suppose that we ask", setup, 2 * setup, alone(1, 2))
-    says("1. Can you collect", alone(*cycle))
     says("Any three towns can", setup, alone(1, 2, 3))
     says(r"$$ \begin{aligned} \text{share}_1 +", *(alone(*three) for three in combinations(cycle, 3)))
     says(
@@ -53,14 +53,6 @@ def test_the_numbers_in_the_prose(says):
         alone("Ash", "Cob", "Dun", network=valley, setup=12),
     )
     says("Each split of the", alone("Ash", "Cob", "Dun", network=valley, setup=12))
-    says("1. What is the least", 5)
-    says(
-        "1. Ash and Dun will",
-        (pair := alone("Ash", "Dun", network=valley, setup=12)),
-        (whole := alone("Ash", "Cob", "Dun", network=valley, setup=12)),
-        whole - pair,
-        alone("Ash", "Cob", "Dun", network=valley, setup=5) / 3,
-    )
     says("### The bill of 7/6,", each_pays)
     says("Spread the town's share", each_pays, each_pays - 1)
     says("One town's share, spread", each_pays - 1)
@@ -73,6 +65,17 @@ def test_the_numbers_in_the_prose(says):
         return alone(*cycle, setup=c) - tl.core(tl.ufl(cycle, cost=c, method="milp")).chargeable
 
     empty = [c / 4 for c in range(1, 25) if tl.core(tl.ufl(cycle, cost=c / 4, method="milp")).is_empty]
-    says("1. Neither. It is", empty[0] - 1 / 4, empty[-1] + 1 / 4, (widest := max(empty, key=gap)), gap(widest))
     says("No. This very circle", empty[-1] + 1 / 4)
     says("Hardly: five of the", list(tl.cover(valley, radius=radius, cost=cost).shares.values()).count(0), len(valley))
+    circle = tl.examples.example_6_3()
+    says("**Predict.** Can you collect", tl.ufl(circle, cost=1.5, method="milp").value)
+    says("In [facility location", 2, 3, plain.bill(["Cob", "Cob"], [3, 1], {"Cob": 2})["Cob"])
+    says("**Predict.** What is left", 5)
+    says("Yes. Building alone", 5)
+    assert [tl.core(tl.ufl(circle, cost=c, method="milp")).is_empty for c in (1, 1.1, 3.9, 4)] == [
+        False,
+        True,
+        True,
+        False,
+    ]
+    says("The chart shows the cost", 4)

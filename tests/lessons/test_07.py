@@ -11,10 +11,9 @@ from tests.lessons.facts import (
     d,
     demand,
     everywhere,
-    far,
     valley,
 )
-from treeloc_teach.topics.centers.solve_path import search_path
+from treeloc_teach import plain
 
 
 def test_the_numbers_in_the_prose(says):
@@ -28,7 +27,6 @@ def test_the_numbers_in_the_prose(says):
         return cheapest_cover(everywhere(r), everywhere(1))
 
     candidates = sorted({far for row in d.values() for far in row.values()})
-    says("For now the stations", 5, stations(5))
     says("A larger radius never", len(candidates))
     says("$$0,\\ 2,\\ 3,\\ 4,\\", *candidates)
     says(
@@ -45,29 +43,8 @@ def test_the_numbers_in_the_prose(says):
         stations(7),
     )
     says("When every site costs", 19)
-    says("Take $r = 3$, and", 3)
-    says("Ivy runs dry at Hay.", d["Elm"]["Dun"] - 3, d["Cob"]["Bay"] - 3)
-    says("The five drivers are", 2 * 3, 3)
     assert all(d[u][v] > 6 for u, v in combinations(["Ivy", "Gap", "Elm", "Cob", "Ash"], 2))
-    says("A parent keeps the", (five := 5))
-    says(
-        "| Node | fuel | near",
-        five,
-        d["Ivy"]["Hay"],
-        five - d["Ivy"]["Hay"],
-        d["Hay"]["Fen"],
-        d["Ivy"]["Fen"] - five,
-        five - d["Gap"]["Fen"],
-        five - d["Elm"]["Dun"],
-        d["Ivy"]["Dun"] - five,
-        d["Elm"]["Bay"] - five,
-        d["Cob"]["Ash"] - five,
-    )
-    says("The chart shows the", *far("Cob Elm, Elm Ivy, Cob Ivy"))
-    says("Two of the three", d["Cob"]["Elm"], tl.p_center(valley, 2, sites=tl.ANYWHERE).value, 2)
     says("Call the distance between", spacing(3))
-    says("**Predict first.** The first", candidates[7] / 2, candidates[7])
-    says("No. Cob, Elm and", tl.cover(valley, radius=4, sites=tl.ANYWHERE).value)
     says("On a circular road", nx.diameter(nx.cycle_graph(6)), 3 / 2, nx.diameter(nx.cycle_graph(12)) / 2 - 1 / 2)
     says("Put six villages on", *(points := (0, 3, 5, 11, 14, 21)), 2, math.comb(7, 2))
     says(
@@ -85,24 +62,32 @@ def test_the_numbers_in_the_prose(says):
         sum((weight + 1) // 2 for median, weight in medians if median <= 2.5),
         21,
     )
-    says(
-        "The lab has a larger",
-        next(iter(search_path((0, 3, 5, 11, 14, 21, 23, 30, 36, 40), 3))).radius,
-        14,
-        *((point - 14) / 2 for point in (21, 23, 30, 36, 40)),
-    )
-    says("All of them, even", 6, (23 - 14) / 2)
     says("To ask for a suffering", 12, demand["Dun"], 12 / demand["Dun"], demand["Ivy"])
     says("A car can catch fire", 4, tl.p_center(nx.path_graph(5), 3, sites=tl.ANYWHERE, clients=tl.ANYWHERE).value)
     says("The last follows as", 4 / (2 * Fraction(2, 3)))
-    says("Two stations in villages", best_radius(2))
-    says(
-        "The radius falls to",
-        *(tl.p_center(valley, 2, sites=tl.ANYWHERE, clients=who).value for who in (None, tl.ANYWHERE)),
-    )
     says("With stations at Bay and Fen, the farthest", max(min(d[v]["Bay"], d[v]["Fen"]) for v in valley))
-    says("The three stations for a radius", five)
     says("Two stations, with radius", spacing(3) / 2)
     says("The best place is halfway", nx.diameter(nx.cycle_graph(12)) / 2 - 1 / 2)
     says("Round 1 tries the radius", medians[3][0])
     says("Three stations, and four points", 4 / 3, 4 / 3 / 2)
+    upwards = plain.arcs_upwards(valley, "Ash")
+    at_nodes, drivers = plain.drive(upwards, 5, anywhere=False)
+    assert ([v for v, _ in at_nodes], drivers) == (["Hay", "Dun", "Bay"], ["Ivy", "Gap", "Cob"])
+    says("For now the stations", 5)
+    says("It takes 3, so", tl.cover(valley, radius=5).value, 5)
+    says("The trial of radius", 5)
+    assert set(plain.drive(upwards, 3)[0]) == {("Hay", 0), ("Elm", 3), ("Fen", 0), ("Cob", 3), ("Ash", 0)}
+    says("With $r = 3$", 3)
+    says("Now the five drivers", 2 * 3, 3)
+    says("The five stations for", 3)
+    passed = {row["node"]: row for row in plain.pass_up(upwards, 5)}
+    assert passed["Fen"]["case"] == "served"
+    says("Take $r = 5$", 5, passed["Hay"]["fuel"], d["Hay"]["Fen"], passed["Fen"]["near"], passed["Fen"]["fuel"])
+    says("The chart shows how many", d["Cob"]["Elm"], d["Elm"]["Ivy"], d["Cob"]["Ivy"])
+    says("Yes. Two of them", d["Cob"]["Elm"])
+    assert sorted(plain.drive(upwards, 4)[1]) == ["Cob", "Elm", "Gap", "Ivy"]
+    says("**Predict.** The first trial", 4)
+    says("Here are ten villages", 6)
+    says("**Predict.** The row from", 14, *((point - 14) / 2 for point in (21, 23, 30, 36, 40)))
+    everywhere_best = tl.p_center(valley, 2, sites=tl.ANYWHERE, clients=tl.ANYWHERE).value
+    says("**Predict.** With stations", tl.p_center(valley, 2, sites=tl.ANYWHERE).value, everywhere_best)

@@ -2,6 +2,7 @@ import networkx as nx
 
 import treeloc_teach as tl
 from tests.lessons.facts import d, far, subsets, valley
+from treeloc_teach import plain
 
 
 def test_the_numbers_in_the_prose(says):
@@ -24,8 +25,6 @@ def test_the_numbers_in_the_prose(says):
     says("and a cover of k", vertex_cover(nx.Graph(["ab", "bc", "cd", "de", "bd"])))
     says("Put the depot at", *far("Fen Ash, Ash Cob, Cob Fen"), sum(far("Fen Ash, Ash Cob, Cob Fen")))
     says("Look at which roads", *far("Fen Bay, Ash Cob"), 2, 2 * sum(far("Fen Bay, Ash Cob")))
-    says("The lab starts with", d["Ash"]["Elm"])
-    says("Not the pick-up in", 2 * d["Ash"]["Elm"])
     says("The shortest way from", bridge(jobs[0], jobs[3]), depots(1).value)
     says("We can measure the", *far("Ash Hay, Cob Ivy"))
     says("So take off the lengths", *far("Ash Cob, Hay Ivy, Ash Hay, Cob Ivy"), 2 * bridge(jobs[0], jobs[3]))
@@ -38,8 +37,12 @@ def test_the_numbers_in_the_prose(says):
         depots(1, whole_trip=True).facilities == (tl.Point("Dun", "Bay", 0.5),)
         and depots(4, whole_trip=True).value == 14
     )
-    says("1. Towards Ash and", 0.5, depots(1, whole_trip=True).value, depots(2, whole_trip=True).value)
     says("For our graph of", 4 + 1)
-    says("1. What is the least", len(petersen := nx.petersen_graph()), petersen.size(), 15 / 3)
-    says("1. It is 3. Two nodes", vertex_cover(nx.cycle_graph(5)), vertex_cover(petersen), petersen.size())
     says("The book's Theorem 6.7", 0 + 1 - 2 - 1)
+    says("**Predict.** The job runs", d["Ash"]["Elm"])
+    says("Yes, all tie", 2 * d["Ash"]["Elm"])
+    says("A widened path is", 2)
+    deep = d["Ash"]
+    four = [("Ash", "Cob"), ("Elm", "Dun"), ("Gap", "Fen"), ("Hay", "Ivy")]
+    assert plain.depots_anywhere(d, "Ash", four, 2)[0] == [("Hay", deep["Hay"] - 2), ("Elm", deep["Dun"] - 2)]
+    says("| Job | Highest", deep["Hay"], deep["Hay"] - 2, deep["Fen"], deep["Fen"] - 2, 2, deep["Dun"] - 2)

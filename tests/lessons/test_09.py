@@ -25,3 +25,6 @@ def test_the_numbers_in_the_prose(says):
     assert tl.is_strongly_chordal(nx.Graph([*sun.edges, ("a", "d")]))
     says("But distance must be", 2)
     assert tl.is_totally_balanced(tl.examples.broin_lowe())
+    says("A workshop has five", 3)
+    tops = [d["Ash"][v] - r for v, r in (("Elm", 6), ("Cob", 7))]
+    says("For the proof, take", *tops, sum(tops) / 2)

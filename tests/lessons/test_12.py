@@ -79,5 +79,6 @@ def test_the_numbers_in_the_prose(says):
         round(math.dist(G.nodes["Oakby"]["pos"], G.nodes["Wrenden"]["pos"]), 1),
         12,
     )
-    says("If you have no network", 5000)
     says("The promise of 12 km, at", 12)
+    says("The council now has", 5000, 12, 5)
+    says("`milp(c,", 0.5)

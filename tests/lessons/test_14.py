@@ -1,6 +1,7 @@
 import math
 
 import numpy as np
+from scipy.optimize import linprog
 
 from tests.lessons.facts import (
     cheapest_columns,
@@ -33,3 +34,5 @@ def test_the_numbers_in_the_prose(says):
     says("Build at site 1,", c[0], penalty, cheapest_columns(A, c, [math.inf, math.inf, penalty]))
     says("**3.** A colleague has", 20, 18)
     says("You cannot tell. There", 18, 20)
+    dual = -linprog([-1, -1], [[1, 1], [1, 0], [0, 1]], [5, 2, 6]).fun
+    says("One price for each", 5, 2, 6, dual)

@@ -1,6 +1,7 @@
 """What must hold of every lesson: readable figures, tasks, labs that run alone, and no dead link."""
 
 import ast
+import doctest
 import re
 from fractions import Fraction
 
@@ -50,7 +51,30 @@ def test_every_lab_runs_by_itself(path):
 
 @each_notebook
 def test_links_lead_somewhere(path):
-    assert [link for link in re.findall(r"\]\((\S+?)\)", prose(path)) if not (FOLDER / link).exists()] == []
+    for link in re.findall(r"\]\((\S+?)\)", prose(path)):
+        file, _, heading = link.partition("#")
+        assert (FOLDER / file).exists(), link
+        assert not heading or f"-{heading}\n" in prose(FOLDER / file).replace(" ", "-"), link
+
+
+@each_notebook
+def test_every_prediction_offers_guesses(path):
+    assert "Predict first" not in prose(path)
+    for source in ("".join(cell["source"]) for cell in cells(path, "markdown")):
+        assert "**Predict.**" not in source or 2 <= source.partition("**Predict.**")[2].count("<summary>") <= 4
+
+
+@each_notebook
+def test_every_task_runs_by_itself_and_its_example_is_true(path, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for number, (call, solution) in tasks(path).items():
+        stub = next(source for source in code(path) if call in source)
+        exec(stub, blank := {})
+        assert "Not written yet" in repr(eval(call, blank))
+        exec(solution, solved := {})
+        for name in re.findall(r"(?m)^def (\w+)", stub):
+            example = doctest.DocTestParser().get_doctest(blank[name].__doc__, dict(solved), number, None, None)
+            assert doctest.DocTestRunner().run(example) == (0, len(example.examples)) and example.examples
 
 
 def test_every_numbered_item_is_where_the_index_says():

@@ -25,6 +25,8 @@ def _chain(size: int, is_closed: bool) -> Rows:
 def _matrices(draw: random.Random) -> Iterator[Case]:
     for size, _ in ladder(draw, range(1, 6), each=30, whole=True):
         yield {"A": any_matrix(draw, size)}
+    for size, _ in ladder(draw, range(3, 8), each=30, whole=True):  # with few 1s, many rows and columns tie
+        yield {"A": [[int(draw.random() < 1.5 / size) for _ in range(size)] for _ in range(size)]}
     for size, _ in ladder(draw, range(6, 9), each=15, whole=True):
         yield {"A": any_matrix(draw, size)}
     for rows in (["1" * 10, "11" + "0" * 8], ["0" * 11 + "1" * 12, "1" * 11 + "0" * 12, "0" * 22 + "1"]):

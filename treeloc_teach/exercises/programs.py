@@ -23,7 +23,10 @@ def _districts(draw: random.Random) -> Iterator[Case]:
         cost = numbers.many(size + 1, 1, 9)
         one_plan = {min((j for j in range(size + 1) if row[j]), key=lambda j: cost[j]) for row in promised}
         budget = sum(cost[j] for j in one_plan) + draw.randint(0, spare)
-        demand = numbers.many(size, 1, 30)
+        demand = numbers.many(size, 1, draw.choice((3, 30)))
+        if draw.random() < 0.4:  # money and households are not on one scale
+            cost = [500 * each for each in cost]
+            budget *= 500
         return {"close": close, "promised": promised, "demand": demand, "cost": cost, "budget": budget}
 
     for size, _ in ladder(draw, range(1, 9), each=8, whole=True):

@@ -82,6 +82,7 @@ def _stays(draw: random.Random) -> Iterator[Case]:
 
     for count, _ in ladder(draw, range(1, 8), each=30, whole=True):
         yield case(count, count + 1)
+    yield large("stays in the third year", {"stays": [(1000, 1003), (998, 1001), (1002, 1002)]})
     for count in sorted((24, 60) * 8):
         yield large(f"{count} stays", case(count, count))
 
@@ -92,7 +93,7 @@ def _calendar(stays: Stays, caption: str = CASE, **marks: Any) -> Figure:
     return matrix_picture(A, caption, ("stay", "day"), **marks)
 
 
-def _days_fault(days: list[int], stays: Stays, **_: object) -> Fault | None:
+def _days_fault(days: list[int], stays: Stays, **case: object) -> Fault | None:
     missed = [k for k, (first, last) in enumerate(stays) if not any(first <= day <= last for day in days)]
     fewest = models.inspection_days(stays)
     if not missed and len(days) == len(fewest):
@@ -100,6 +101,8 @@ def _days_fault(days: list[int], stays: Stays, **_: object) -> Fault | None:
     text = f"That takes {len(days)} days, and {fewest} would do."
     if missed:
         text = f"The stay {stays[missed[0]]} has none of these days."
+    if "_large" in case:
+        return Fault(text)
     shown = [day for day in days if 0 <= day <= max(last for _, last in stays)]
     return Fault(text, _calendar(stays, YOURS, opened=shown, shaded={"missed": missed}, top=_ticks(stays, fewest)))
 

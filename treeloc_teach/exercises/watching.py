@@ -4,6 +4,7 @@ A count of lines is the same on every machine, which a time is not. Lines inside
 call of numpy counts as the one line that it is.
 """
 
+import dis
 import sys
 from collections.abc import Callable, Collection
 from types import FrameType
@@ -13,6 +14,7 @@ T = TypeVar("T")
 LIBRARIES = {*sys.stdlib_module_names, "treeloc_teach", "networkx", "numpy", "scipy", "pandas", "IPython", "ipykernel"}
 COUNTED = ("treeloc_teach.plain", "treeloc_teach.exercises.models")  # they stand in for the student, or set the pace
 SOLVERS = ("treeloc_teach.topics", *COUNTED, "scipy.optimize")
+JUMP_TO_ITSELF = bytes([dis.opmap["JUMP_BACKWARD"], 1])  # `while True: pass`, for which Python 3.11 reports no lines
 NOT_SOLVERS = ("treeloc_teach.plain.trees",)
 
 
@@ -66,6 +68,7 @@ class Watch:
             self.borrowed = frame.f_code.co_qualname.removesuffix(".__init__")
             raise self._stop(frame)
         if is_students(frame) or module.startswith(COUNTED):
+            frame.f_trace_opcodes = JUMP_TO_ITSELF in frame.f_code.co_code
             return self._on_line
         return None
 
@@ -76,7 +79,8 @@ class Watch:
         return caller is not None and (is_students(caller) or module_of(caller) == "treeloc_teach.exercises.marking")
 
     def _on_line(self, frame: FrameType, event: str, argument: object) -> Any:
-        if event == "line":
+        is_spinning = event == "opcode" and frame.f_code.co_code.startswith(JUMP_TO_ITSELF, frame.f_lasti)
+        if event == "line" or is_spinning:
             self.lines += 1
             if self.lines > self.limit:
                 raise self._stop(frame)
