@@ -16,9 +16,11 @@ from ...basics.errors import InputError
 from ..contents import PACKAGE
 
 PYODIDE = "pyodide-314.0.8.tgz"
+REVEAL = "reveal.js-6.0.2.tgz"
 WHEEL_FLAGS = ["--no-deps", "--only-binary=:all:", "--python-version=3.14", "--platform=pyemscripten_2026_0_wasm32"]
 SHA256 = {
     PYODIDE: "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb",
+    REVEAL: "2f0c20bfb02447a198a1ebe8a8c097a5437d035caa38f2820bf4ba887a3eac91",
     # No final release of NumPy is built for this Pyodide.
     "numpy-2.6.0rc1-cp314-cp314-pyemscripten_2026_0_wasm32.whl": (
         "e716de8a724cf127b8a0accf200d13cc1f985021dfa99894085ea60c16755da8"
@@ -62,7 +64,7 @@ def runtime_files() -> dict[str, bytes]:
     npm = shutil.which("npm")
     if not (node and npm):
         raise InputError("Nothing was written, since --live needs Node.js and npm. Install them, or leave out --live.")
-    downloads = {name: _download(name, npm) for name in SHA256}
+    downloads = {name: _download(name, npm) for name in SHA256 if name != REVEAL}
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         with tarfile.open(fileobj=io.BytesIO(downloads.pop(PYODIDE))) as pyodide:
@@ -78,6 +80,10 @@ def runtime_files() -> dict[str, bytes]:
         return {served: (folder / name).read_bytes() for name, served in SERVED_AS.items()}
 
 
+def reveal_archive() -> bytes:
+    return _download(REVEAL, shutil.which("npm") or "npm")
+
+
 def cache_folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "treeloc-teach"
 
@@ -90,7 +96,7 @@ def _download(name: str, npm: str) -> bytes:
     project, version, *_ = name.removesuffix(".tgz").split("-")
     pip = [sys.executable, "-m", "pip", "download", *WHEEL_FLAGS, f"{project}=={version}"]
     with tempfile.TemporaryDirectory() as scratch:
-        command = [npm, "pack", f"{project}@{version}"] if name == PYODIDE else pip
+        command = [npm, "pack", f"{project}@{version}"] if name.endswith(".tgz") else pip
         _run(command, Path(scratch), f"{name} could not be fetched", "The first --live export needs a connection.")
         content = b"".join(path.read_bytes() for path in Path(scratch).glob(name))
     if hashlib.sha256(content).hexdigest() != SHA256[name]:
