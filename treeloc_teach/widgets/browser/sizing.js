@@ -1,5 +1,7 @@
 // How large a lab is. It grows with the window, stacks its panels in a narrow one, and can fill the screen.
 
+import { stepByClicker } from "./stepping.js";
+
 const SCENE_WIDTH = 820;
 const USUAL_HEIGHT = 540;
 const AROUND_NOTEBOOK = 170; // the height of JupyterLab's own bars
@@ -64,6 +66,8 @@ export function sizing({ host, element, stage, foot, working, onPresenting }) {
   element.onfullscreenchange = () => {
     if (document.fullscreenElement !== element) setPresenting(false);
   };
+
+  stepByClicker(element, isPresenting);
 
   // The text under the picture keeps the most room that it has needed, so that the lab's height holds still.
   let lastWidth = 0;
