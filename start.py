@@ -86,7 +86,8 @@ def main(arguments: list[str]) -> int:
         os.chdir(ROOT)
         return run(["pytest", "-n", "2", "--dist", "loadfile", *rest])
     if command == "refresh":
-        return run(["treeloc_teach.course.refresh", *(rest or map(str, sorted(ROOT.glob("notebooks/*.ipynb"))))])
+        notebooks = sorted([*ROOT.glob("notebooks/*.ipynb"), *ROOT.glob("notebooks/talks/*.ipynb")])
+        return run(["treeloc_teach.course.refresh", *(rest or map(str, notebooks))])
     return run(["treeloc_teach.course.launch", str(ROOT / "notebooks"), *arguments])
 
 

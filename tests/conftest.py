@@ -1,4 +1,5 @@
 import matplotlib
+import pytest
 from hypothesis import HealthCheck, settings
 
 collect_ignore = ["benchmarks"]
@@ -8,3 +9,13 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=120, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def sample_course(tmp_path_factory):
+    """A folder with the sample lesson and its talk. Copy it before you change it."""
+    from tests.talks import sample
+
+    folder = tmp_path_factory.mktemp("course")
+    sample.write(folder)
+    return folder

@@ -13,6 +13,7 @@ from treeloc_teach.course.contents import course_folder
 
 ROOT = Path(__file__).parents[2]
 DATA = "data/only_in_this_test.csv"  # also tells the installed course from the checkout's
+TALK = "talks/99_only_in_this_test.ipynb"
 LITTER = [".ipynb_checkpoints/00_start_here-checkpoint.ipynb", "data/.DS_Store", "data/ignored.csv"]
 PIP_OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation", "--no-cache-dir", "--disable-pip-version-check"]
 
@@ -37,7 +38,7 @@ def project(tmp_path):
     for name in ("pyproject.toml", "README.md", "treeloc_teach_saving.py"):
         shutil.copy(ROOT / name, project)
     (project / ".gitignore").write_text((ROOT / ".gitignore").read_text() + "\nignored.csv\n")
-    for path in (project / "notebooks" / name for name in [DATA, *LITTER]):
+    for path in (project / "notebooks" / name for name in [DATA, TALK, *LITTER]):
         path.parent.mkdir(exist_ok=True)
         path.write_text("a,b,1\n")
     return project
@@ -66,7 +67,8 @@ def install(route, project):
     target = project.with_name("installed")
     run(sys.executable, "-m", "pip", "install", *PIP_OFFLINE, "--target", target, route(project), cwd=project.parent)
     shipped = names(target / "treeloc_teach" / "notebooks")
-    assert shipped >= {DATA, *(path.name for path in ROOT.glob("notebooks/*.ipynb"))} and shipped.isdisjoint(LITTER)
+    assert shipped >= {DATA, TALK, *(path.name for path in ROOT.glob("notebooks/*.ipynb"))}
+    assert shipped.isdisjoint(LITTER)
     assert names(target / "treeloc_teach") >= {"course/web/pages.css", "course/web/live.js", "widgets/browser/lab.js"}
     assert names(target) >= {"treeloc_teach_saving.py", "share/jupyter/labextensions/treeloc-teach/scripts/labs.js"}
     return target
@@ -78,13 +80,13 @@ def test_an_installed_course_is_served(route, project, tmp_path):
     script = next(target.glob("*/treeloc-teach*"))
     with serving([script, "start"], tmp_path, {"PYTHONPATH": str(target)}, cwd=tmp_path) as server:
         assert request(server, "GET", "api/contents/01_covering.ipynb")["content"]["cells"]
-    assert DATA in names(tmp_path / "treeloc-course")
+    assert {DATA, TALK} <= names(tmp_path / "treeloc-course")
 
 
 def test_the_sdist_carries_the_course_and_the_package_runs_as_a_module(project, tmp_path):
     variables = {"PYTHONPATH": str(install(sdist, project))}
     run(sys.executable, "-m", "treeloc_teach", "start", "--copy-only", cwd=tmp_path, variables=variables)
-    assert DATA in names(tmp_path / "treeloc-course")
+    assert {DATA, TALK} <= names(tmp_path / "treeloc-course")
 
 
 def test_an_editable_install_uses_the_checkout():

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..basics.errors import InputError
-from . import export, start, worksheet
+from . import export, present, start, worksheet
 
-SUBCOMMANDS = {"start": start, "export": export, "worksheet": worksheet}
+SUBCOMMANDS = {"start": start, "present": present, "export": export, "worksheet": worksheet}
 
 
 class OneLineParser(argparse.ArgumentParser):

@@ -8,9 +8,10 @@ from nbclient import NotebookClient
 
 from treeloc_teach_saving import WIDGET_VIEW, live_labs
 
+from .contents import TALKS
+
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
-    "treeloc_teach": {"talk": True},  # for extension/scripts/talks.js
     "language_info": {"name": "python"},
 }
 
@@ -31,6 +32,8 @@ def refresh(path: Path) -> bool:
         del output["data"][WIDGET_VIEW]
     notebook.metadata.pop("widgets", None)
     notebook.metadata.update(METADATA)
+    has_slides = any(cell.metadata.get("slideshow", {}).get("slide_type") == "slide" for cell in notebook.cells)
+    notebook.metadata["treeloc_teach"] = {"talk": has_slides}  # for extension/scripts/talks.js
     after: str = nbformat.writes(notebook) + "\n"
     if after != before:
         path.write_text(after, encoding="utf-8", newline="\n")
@@ -38,5 +41,6 @@ def refresh(path: Path) -> bool:
 
 
 if __name__ == "__main__":
-    for argument in sys.argv[1:]:
-        print(f"{'updated  ' if refresh(Path(argument)) else 'unchanged'} {Path(argument).name}", flush=True)
+    # The talks come last, since they show what the lessons have saved.
+    for path in sorted(map(Path, sys.argv[1:]), key=lambda path: path.resolve().parent.match(TALKS)):
+        print(f"{'updated  ' if refresh(path) else 'unchanged'} {path.resolve().parent.name}/{path.name}", flush=True)
