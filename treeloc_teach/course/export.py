@@ -5,6 +5,7 @@ from pathlib import Path
 
 from .contents import course_files
 from .destination import Destination
+from .present import add_from
 
 MANIFEST = ".treeloc-export.json"
 
@@ -12,14 +13,19 @@ MANIFEST = ".treeloc-export.json"
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("folder", metavar="FOLDER", type=Path, help="where the pages go")
     parser.add_argument("--live", action="store_true", help="let the labs run in the reader's browser; needs npm")
+    add_from(parser)
 
 
 def run(options: Namespace) -> None:
     from .web.pages import INDEX, website  # nbconvert is slow to import, and the other subcommands do not need it
     from .web.runtime import runtime_files
+    from .web.talk_pages import talk_pages
 
     Destination(options.folder, {}, MANIFEST)  # refuses a wrong folder before anything is fetched
-    files = website(course_files(), runtime_files() if options.live else None)
+    course = course_files(options.copy)
+    files = website(course, runtime_files() if options.live else None)
+    if options.live:
+        files |= talk_pages(course, files)
     destination = Destination(options.folder, files, MANIFEST)
     destination.write_all()
     if options.live:

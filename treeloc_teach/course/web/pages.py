@@ -13,6 +13,7 @@ from ...basics.errors import InputError
 from ...drawing.figure_network import network
 from ...drawing.theme import css_colours
 from ...widgets import front_end
+from ..contents import TALKS
 from .cells import DOWNLOADS, Chapter, chapter, download_link, figure_html
 
 HERE = Path(__file__).parent
@@ -39,6 +40,7 @@ LIVE = (
 
 def website(files: Mapping[str, bytes], runtime: Mapping[str, bytes] | None = None) -> dict[str, bytes]:
     """With a `runtime`, the labs are live. The files come along as they are, since pages link to them."""
+    files = {name: content for name, content in files.items() if not name.startswith(TALKS)}  # see talk_pages.py
     chapters = {}
     for name in (name for name in files if name.endswith(".ipynb")):
         try:
