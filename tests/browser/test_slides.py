@@ -156,8 +156,11 @@ def test_a_clicker_reveals_and_steps_and_a_lab_that_fills_the_screen_keeps_its_c
             expect(slider(lab, "Step")).to_have_value(str(step))
             expect(lab.locator(".tl-caption")).to_be_in_viewport(ratio=1)
         page.keyboard.press("PageDown")
-        expect(page.locator(f"{ON_SCREEN} h2")).to_contain_text("Shrink a radius")
         expect(page.locator(".tl-presenting")).to_have_count(0)
+        # Clicking the lab made its cell the current one, so the reveal after it comes once more.
+        expect(page.locator(ON_SCREEN, has_text="The prices add up")).to_have_css("opacity", "1")
+        page.keyboard.press("PageDown")
+        expect(page.locator(f"{ON_SCREEN} h2")).to_contain_text("Shrink a radius")
 
 
 def test_a_reload_ends_the_talk_and_gives_the_menus_back(page, server, notebooks):

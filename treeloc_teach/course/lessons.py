@@ -44,7 +44,7 @@ def tagged_output(files: Mapping[str, bytes], chapter: int | str, name: str) -> 
     cell = _tagged_cell(files, chapter, tag) or _tagged_cell(_lessons_in(course_folder(), chapter), chapter, tag)
     if cell is None:
         raise InputError(f'No lesson of chapter {chapter} has a cell with the tag "{tag}". Tag the figure\'s cell.')
-    shown = [output for output in cell.get("outputs", []) if "data" in output]
+    shown: list[Output] = [output for output in cell.get("outputs", []) if "data" in output]
     if not shown:
         raise InputError(f'The cell "{tag}" of chapter {chapter} shows no figure. Run that lesson, and save it.')
     # A notebook's file keeps a text as a list of lines.
