@@ -17,3 +17,13 @@ settings.load_profile("seeded")
 def no_task_has_been_checked():
     """Or one test's answers would stand in for another's."""
     work.CHECKED.clear()
+
+
+@pytest.fixture(scope="session")
+def sample_course(tmp_path_factory):
+    """A folder with the sample lesson and its talk. Copy it before you change it."""
+    from tests.talks import sample
+
+    folder = tmp_path_factory.mktemp("course")
+    sample.write(folder)
+    return folder
