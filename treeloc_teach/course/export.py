@@ -11,15 +11,22 @@ MANIFEST = ".treeloc-export.json"
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("folder", metavar="FOLDER", type=Path, help="where the pages go")
-    parser.add_argument("--live", action="store_true", help="let the labs run in the reader's browser; needs npm")
+    parser.add_argument("--live", action="store_true", help="let labs and tasks run in the reader's browser; needs npm")
 
 
 def run(options: Namespace) -> None:
-    from .web.pages import INDEX, website  # nbconvert is slow to import, and the other subcommands do not need it
+    # Late, since nbconvert is slow to import, and the other subcommands do not need it.
+    from .web.cells import DOWNLOADS
+    from .web.offline import offline_files
+    from .web.pages import INDEX, website
     from .web.runtime import runtime_files
+    from .web.wheel import wheel, wheel_name
 
     Destination(options.folder, {}, MANIFEST)  # refuses a wrong folder before anything is fetched
     files = website(course_files(), runtime_files() if options.live else None)
+    files[DOWNLOADS + wheel_name()] = wheel(course_files())
+    if options.live:
+        files |= offline_files(files)  # last, since it lists all the others
     destination = Destination(options.folder, files, MANIFEST)
     destination.write_all()
     if options.live:

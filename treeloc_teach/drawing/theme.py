@@ -11,8 +11,8 @@ class Colour(NamedTuple):
 PALETTE = {
     "paper": Colour("#ffffff", "#111111"),
     "ink": Colour("#1c2430", "#eef1f5"),
-    "muted": Colour("#5b6675", "#a9b3c1"),
-    "line": Colour("#9aa5b3", "#6f7b8b"),
+    "muted": Colour("#535e6d", "#a9b3c1"),
+    "line": Colour("#8893a2", "#6f7b8b"),
     "faint": Colour("#e8ecf1", "#2b323c"),
     "open": Colour("#0067a5", "#62b8f0"),  # facilities, and the service that they give
     "soft": Colour("#d3e8f6", "#1b3c55"),

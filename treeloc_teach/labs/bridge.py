@@ -18,9 +18,13 @@ def lab_of(cell: str) -> Displayed:
 
 
 def answer(request: str) -> str:
-    """The frame after a lab's moves. A new worker is sent all of them, and after that only the newest."""
-    name, cell, moves = json.loads(request)
-    if name not in _open:
+    """The frame after a lab's moves. A lab that starts afresh is sent all of them, and after that only the newest.
+
+    The frame's `missed` counts the moves that could not be made.
+    """
+    name, cell, moves, is_afresh = json.loads(request)
+    if is_afresh:
         _open[name] = lab_of(cell)
     frames = [_open[name].answer(move) for move in moves]
-    return json.dumps(frames[-1] if frames else _open[name].frame())
+    last = frames[-1] if frames else _open[name].frame()
+    return json.dumps(last | {"missed": sum(bool(frame["refusal"]) for frame in frames)})

@@ -2,7 +2,6 @@
 
 import json
 import re
-from collections.abc import Iterator
 from html import escape
 from typing import NamedTuple
 from urllib.parse import quote
@@ -16,49 +15,82 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 
 from ...drawing.figure import WEB_FORM
-from ...drawing.web import WebPicture, web_scene
+from ...drawing.web import web_scene
 from ...labs.bridge import lab_of
 from .formulas import Formulas
+from .pictures import curled
+from .pictures import figure_html as figure_html
 
 LINK_TO_NOTEBOOK = re.compile(r"^([^:#?]*)\.ipynb(?=#|$)")
+LINK_TO_SOURCE = re.compile(r"^((?:\.\./)*plain/\w+)\.py(?=#|$)")
 NOTEBOOK_ONLY = re.compile(
     r'<span class="in-notebook">.*?</span>|^- <span class="in-notebook">.*?</span>\n', re.M | re.S
 )
 LAB_CELL = re.compile(r"((from|import) .*\n)*from treeloc_teach import labs\n\nlabs\.\w+\(.*\)")
 DOWNLOADS = "downloads/"  # apart, so that pages can be exported beside a reader's own copies of the notebooks
-CHECK = re.compile(r'\n+check\(".*\Z')
+CHECK = re.compile(r'\n+(?P<call>check\("(?P<task>[^"]+)".*)\s*\Z')
+SOLUTION = re.compile(r"<summary>Solution</summary>.*?```python\n(.*?)```", re.S)
+NEEDS = {"HiGHS": re.compile(r'scipy|linprog\(|milp\(|method="milp"'), "matplotlib": re.compile(r"plt\.|tl\.draw\(")}
+
+
+class Code(NamedTuple):
+    """A cell that the page can run, or must run before a later one."""
+
+    id: str
+    source: str  # of a task, without its check
+    task: str = ""
+    check: str = ""
 
 
 class Chapter(NamedTuple):
     title: str
     body: str
     question: str  # what the chapter opens with, in bold
-    sections: dict[str, str]  # the HTML of each main heading, by its id
     has_labs: bool
+    code: list[Code]
+    practice: list[str]  # the call of each practice problem
 
 
 def chapter(name: str, content: bytes, is_live: bool) -> Chapter:
     cells = nbformat.reads(content.decode(), as_version=4).cells
-    formulas = Formulas()
+    formulas = Formulas(wraps=True)
     notebook = f'<a href="{download_link(name)}" download>the notebook</a>'
+    jupyter = f'<a href="{"../" * name.count("/")}index.html#notebooks">How to run the notebooks</a>'
     parts = []
+    code: list[Code] = []
+    labs: list[str] = []
     for k, cell in enumerate(cells):
         if cell.cell_type == "markdown":
             parts.append(_prose(cell.source, formulas))
         elif cell.cell_type == "code" and LAB_CELL.fullmatch(cell.source):
-            parts.append(_lab(f"lab-{k}", cell.source, is_live, notebook))
+            call = cell.source.splitlines()[-1]
+            parts.append(_lab(_lab_name(call, labs), cell.source, is_live, notebook))
+            labs.append(call)
         elif cell.cell_type == "code":
-            parts += _code(cell, notebook, is_first=not any(c.cell_type == "code" for c in cells[:k]))
+            code.append(_code_of(cell, k))
+            following = "".join(later.source for later in cells[k + 1 : k + 2])
+            is_setup = len(code) == 1 and not labs
+            aside = _aside(code[-1], following, is_live, is_setup).format(notebook=notebook, jupyter=jupyter)
+            parts.append(_cell(cell, code[-1], aside, is_setup))
     body = "\n".join(parts)
-    headings = re.findall(r'<h([12]) id="(.*?)">(.*?)</h', body)
-    title = next((BeautifulSoup(text, "html.parser").text for level, _, text in headings if level == "1"), name)
+    heading = re.search(r"<h1 .*?</h1>", body)
+    title = BeautifulSoup(heading[0], "html.parser").text if heading else name
     question = re.search(r"<strong>([^<]*\?)</strong>", parts[0] if parts else "")
-    sections = {anchor: text for level, anchor, text in headings if level == "2"}
-    return Chapter(title, body, question[1] if question else "", sections, 'class="lab"' in body)
+    practice = [call for call in labs if call.startswith("labs.practice(")]
+    return Chapter(title, body, question[1] if question else "", bool(labs), code, practice)
 
 
 def download_link(notebook: str) -> str:
     return "../" * notebook.count("/") + quote(DOWNLOADS + notebook)
+
+
+def listing(source: str) -> str:
+    return str(highlight(source, PythonLexer(), HtmlFormatter()))
+
+
+def in_script(value: object) -> str:
+    """As JSON in which no label can end the script."""
+    return json.dumps(value).replace("<", "\\u003c")
 
 
 def _prose(markdown: str, formulas: Formulas) -> str:
@@ -66,26 +98,49 @@ def _prose(markdown: str, formulas: Formulas) -> str:
     for anchor in soup.select(".anchor-link"):
         anchor.decompose()
     for link in soup.select("a[href]"):
-        link["href"] = LINK_TO_NOTEBOOK.sub(r"\1.html", formulas.as_latex(str(link["href"])))
+        address = LINK_TO_NOTEBOOK.sub(r"\1.html", formulas.as_latex(str(link["href"])))
+        link["href"] = LINK_TO_SOURCE.sub(r"\1.html", address).replace("plain/__init__.html", "plain/index.html")
     for image in soup.select("img[alt]"):
         image["alt"] = formulas.as_latex(str(image["alt"]))
     for heading in soup.select("h1, h2, h3, h4, h5, h6"):
         # JupyterLab's rule, so that one link serves both.
         heading["id"] = formulas.as_latex(heading.get_text()).replace(" ", "-")
+    for text in soup.find_all(string=re.compile("['\"]")):
+        if not text.find_parent(["pre", "code"]):
+            text.replace_with(type(text)(curled(text)))
     return formulas.as_mathml(str(soup))
 
 
-def _code(cell: NotebookNode, notebook: str, is_first: bool) -> Iterator[str]:
-    source, is_task = CHECK.subn("", cell.source)
-    listing = highlight(source, PythonLexer(), HtmlFormatter())
-    if is_task:
-        yield f'{listing}<p class="aside">Try it on paper, or download {notebook}, which checks your answer.</p>'
-        return
-    if not cell.metadata.get("jupyter", {}).get("source_hidden"):
-        yield (
-            f'<details class="setup"><summary>Python: setting up</summary>{listing}</details>' if is_first else listing
-        )
-    yield from map(_output, cell.outputs)
+def _code_of(cell: NotebookNode, place: int) -> Code:
+    name = cell.get("id", str(place))
+    if check := CHECK.search(cell.source):
+        return Code(name, cell.source[: check.start()], check["task"], check["call"])
+    return Code(name, cell.source)
+
+
+def _aside(code: Code, following: str, is_live: bool, is_setup: bool) -> str:
+    """What the reader cannot do with a cell on this page. A task needs whatever its solution does."""
+    if not is_live:
+        return "Try it on paper, or download {notebook}, which checks your answer. {jupyter}." if code.task else ""
+    solution = SOLUTION.search(following) if code.task else None
+    source = code.source + (solution[1] if solution else "")
+    needs = [need for need, use in NEEDS.items() if use.search(source)]
+    if is_setup or not needs:
+        return ""
+    return f"This needs {' and '.join(needs)}, which a browser does not have. It runs in {{notebook}}. {{jupyter}}."
+
+
+def _cell(cell: NotebookNode, code: Code, aside: str, is_setup: bool) -> str:
+    outputs = "" if code.task else "".join(map(_output, cell.outputs))
+    if cell.metadata.get("jupyter", {}).get("source_hidden") and not code.task:
+        return outputs
+    kind = "cell task" if code.task else "cell"
+    remark = f'<p class="aside">{aside}</p>' if aside else ""
+    inside = f'{listing(code.source)}{remark}<div class="outputs">{outputs}</div>'
+    html = f'<div class="{kind}" id="cell-{escape(code.id)}">{inside}</div>'
+    if is_setup and not code.task and all(output.output_type == "stream" for output in cell.outputs):
+        return f'<details class="setup"><summary>Python: setting up</summary>{html}</details>'
+    return html
 
 
 def _output(output: NotebookNode) -> str:
@@ -102,19 +157,17 @@ def _output(output: NotebookNode) -> str:
     return f'<pre class="output">{escape(output.get("text") or data.get("text/plain", ""))}</pre>'
 
 
-def figure_html(picture: WebPicture) -> str:
-    panels = "".join(
-        f'<div style="--width:{width:g}px">{svg}{f"<p>{escape(words)}</p>" * bool(words)}</div>'
-        for width, svg, words in picture["panels"]
-    )
-    key = "".join(f"<li>{svg}{escape(means)}</li>" for svg, means in picture["key"])
-    caption = f'<figcaption><ul class="key">{key}</ul>{escape(picture["caption"])}</figcaption>'
-    return f'<figure><div class="panels">{panels}</div>{caption}</figure>'
+def _lab_name(call: str, earlier: list[str]) -> str:
+    """From the call, so that a link to a lab outlasts the cells around it."""
+    words = re.findall(r"\w+", call)[1:]
+    if call in earlier:
+        words.append(f"again-{earlier.count(call)}")
+    return "-".join(["lab", *words])
 
 
 def _lab(name: str, cell: str, is_live: bool, notebook: str) -> str:
     lab = lab_of(cell)
     status = f'<p class="status" role="status">This lab is a picture here. It is live in {notebook}.</p>'
-    arguments = json.dumps([cell, lab.frame()]).replace("<", "\\u003c")  # or a label could end the script
+    arguments = in_script([cell, lab.frame()])
     live = f'<div class="live"></div>{status}<script>startLab(...{arguments})</script>' if is_live else status
     return f'<div class="lab" id="{name}">{figure_html(web_scene(lab.still()))}{live}</div>'

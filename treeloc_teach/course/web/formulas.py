@@ -20,15 +20,23 @@ CODE_OR_FORMULA = re.compile(
 )
 PLACEHOLDER = re.compile(r"@@(\d+)@@")
 TAG = re.compile(r"\\tag\{([^{}]*)\}")
+SIDE_BY_SIDE = re.compile(r"\\begin\{array\}\{ll\|ll\}((?:(?!\\begin).)*)\\end\{array\}", re.S)
+TOKEN = re.compile(r"\\(?:left|right)(?![a-z])\s*(?:\\[a-zA-Z]+|\\?.)|\\[a-zA-Z]+|\\.|,\\ |.", re.S)
+OPENING = re.compile(r"[{(\[]|\\\{|\\begin|\\left(?![a-z]).*", re.S)
+CLOSING = re.compile(r"[})\]]|\\\}|\\end|\\right(?![a-z]).*", re.S)
+BREAK_BEFORE = {"=", "+", r"\le", r"\ge", r"\iff", r"\longrightarrow"}
+BREAK_AFTER = {r"\quad", r"\qquad", "\\ ", ",\\ "}
 
 
 class Formulas:
     """Holds a page's formulas while its Markdown is rendered, as JupyterLab does.
 
-    Left in, one would be split at a `|` in a table, and overlooked inside an HTML tag such as `<summary>`.
+    Left in, one would be split at a `|` in a table, and overlooked inside an HTML tag such as `<summary>`. If it
+    `wraps`, a display can run on to further lines, as it must on a phone.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, wraps: bool = False) -> None:
+        self._wraps = wraps
         self._sources: list[str] = []
 
     def lift(self, markdown: str) -> str:
@@ -41,7 +49,7 @@ class Formulas:
         html = re.sub(
             r"\(?@@\d+@@[.,;:?)]+", r'<span class="unbroken">\g<0></span>', html
         )  # or a line could start with a comma
-        return PLACEHOLDER.sub(lambda match: typeset(self._sources[int(match[1])]), html)
+        return PLACEHOLDER.sub(lambda match: typeset(self._sources[int(match[1])], self._wraps), html)
 
     def _placeholder(self, match: re.Match[str]) -> str:
         source = match["formula"]
@@ -54,17 +62,50 @@ class Formulas:
         return f"@@{len(self._sources) - 1}@@"
 
 
-def typeset(source: str) -> str:
+def typeset(source: str, wraps: bool = False) -> str:
     """The HTML for one formula, given with its dollar signs."""
     latex = source.strip("$")
     if source.startswith("$") and not source.startswith("$$"):
         return _convert(latex, display=False)
     tags = TAG.findall(latex)
-    if len(tags) != 1:
-        return f'<span class="formula">{_convert(latex, display=True)}</span>'
-    # math-core takes a tag only in a numbered environment, where it could overlap a long formula.
-    mathml = _convert(TAG.sub("", latex), display=True)
-    return f'<span class="formula">{mathml}<span class="tag">({escape(tags[0])})</span></span>'
+    tag = ""
+    if len(tags) == 1:  # math-core takes a tag only in a numbered environment, where it could overlap a long formula
+        latex = TAG.sub("", latex)
+        tag = f'<span class="tag">({escape(tags[0])})</span>'
+    if not wraps:
+        return f'<span class="formula">{_convert(latex, display=True)}{tag}</span>'
+    if pair := SIDE_BY_SIDE.fullmatch(latex.strip()):
+        kind = "pieces pair"
+        pieces = _halves(pair[1])
+    else:
+        kind = "pieces"
+        pieces = _pieces(latex)
+    mathml = "".join(_convert(piece, display=True) for piece in pieces)
+    return f'<span class="formula"><span class="{kind} scrolls">{mathml}</span>{tag}</span>'
+
+
+def _pieces(latex: str) -> list[str]:
+    """MathML does not wrap. So a display is cut where a line may end, and the page wraps the pieces."""
+    pieces = [""]
+    depth = 0
+    for token in TOKEN.findall(latex):
+        if depth == 0 and token in BREAK_BEFORE and pieces[-1].strip():
+            pieces.append("{}")  # so that the sign keeps the space on its left
+        pieces[-1] += token
+        if OPENING.fullmatch(token):
+            depth += 1
+        elif CLOSING.fullmatch(token):
+            depth -= 1
+        elif depth == 0 and token in BREAK_AFTER:
+            pieces.append("")
+    return [piece for piece in pieces if piece.strip()] or [latex]
+
+
+def _halves(rows: str) -> list[str]:
+    """A program and its dual, each as an array of its own."""
+    cells = [row.split("&") for row in rows.split("\\\\")]
+    halves = [["&".join(row[:2]) for row in cells], ["&".join(row[2:]) for row in cells]]
+    return [r"\begin{array}{ll}" + r"\\".join(half) + r"\end{array}" for half in halves]
 
 
 def _convert(latex: str, display: bool) -> str:

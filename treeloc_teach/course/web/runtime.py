@@ -2,7 +2,9 @@
 
 import hashlib
 import io
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,11 +12,13 @@ import tarfile
 import tempfile
 import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 from ...basics.errors import InputError
 from ..contents import PACKAGE
 
+HERE = PACKAGE / "course" / "web"
 PYODIDE = "pyodide-314.0.8.tgz"
 WHEEL_FLAGS = ["--no-deps", "--only-binary=:all:", "--python-version=3.14", "--platform=pyemscripten_2026_0_wasm32"]
 SHA256 = {
@@ -27,7 +31,8 @@ SHA256 = {
     "openpyxl-3.1.5-py2.py3-none-any.whl": "5282c12b107bffeef825f4617dc029afaf41d0ea60823bbb665ef3079dc79de2",
     "et_xmlfile-2.0.0-py3-none-any.whl": "7a91720bc756843502c3b7504c77b8fe44217c85c537d85037f0f536151b2caa",
 }
-UNUSED_FOLDERS = ("numpy/f2py/", "numpy/fft/", "numpy/random/", "treeloc_teach/course/", "treeloc_teach/notebooks/")
+UNUSED_FOLDERS = ("numpy/f2py/", "treeloc_teach/course/", "treeloc_teach/notebooks/")
+IN_BROWSER = ("pictures.py", "running.py", "showing.py")  # of this folder
 # Scripts end in .js, since some hosts serve .mjs as a type that browsers refuse to run.
 SERVED_AS = {
     "pyodide.mjs": "pyodide.js",
@@ -36,24 +41,16 @@ SERVED_AS = {
     "pyodide-lock.json": "pyodide-lock.json",
     "python_stdlib.zip": "python_stdlib.zip",
     "packages.zip": "packages.zip",
+    "later.zip": "later.zip",
+    "later.json": "later.json",
 }
-# Only the browser's own Python writes bytecode that it can read, so Node runs it once. That halves the time to start.
-COMPILE = """
+AWAITED = ("pyodide.asm.wasm", "python_stdlib.zip", "packages.zip")  # nearly all that a first lab waits for
+# Only the browser's own Python writes bytecode that it can read, so Node runs packing.py in it.
+PACK = """
 import { loadPyodide } from "./pyodide.mjs";
 const pyodide = await loadPyodide();
 pyodide.mountNodeFS("/build", process.cwd());
-pyodide.runPython(`
-import importlib.util, marshal, pathlib, zipfile
-for path in pathlib.Path("/build").glob("*.zip"):
-    with zipfile.ZipFile(path) as sources:
-        files = {name: sources.read(name) for name in sources.namelist()}
-    with zipfile.ZipFile(path, "w") as packed:
-        for name, content in files.items():
-            if name.endswith(".py"):
-                code = compile(content, name, "exec", optimize=2)
-                name, content = name + "c", importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
-            packed.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-`);
+pyodide.runPython(pyodide.FS.readFile("/build/packing.py", { encoding: "utf8" }) + "main(Path('/build'))");
 """
 
 
@@ -63,6 +60,7 @@ def runtime_files() -> dict[str, bytes]:
     if not (node and npm):
         raise InputError("Nothing was written, since --live needs Node.js and npm. Install them, or leave out --live.")
     downloads = {name: _download(name, npm) for name in SHA256}
+    libraries = _libraries(node, npm)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         with tarfile.open(fileobj=io.BytesIO(downloads.pop(PYODIDE))) as pyodide:
@@ -71,11 +69,44 @@ def runtime_files() -> dict[str, bytes]:
                     (folder / name).write_bytes(file.read())
         with zipfile.ZipFile(folder / "packages.zip", "w") as packages:
             for name, content in _package_files(downloads):
-                if _is_needed(name):
-                    packages.writestr(name, content)
-        (folder / "compile.mjs").write_text(COMPILE, encoding="utf-8")
-        _run([node, "compile.mjs"], folder, "Node.js could not run Pyodide", "It needs version 20 or later.")
-        return {served: (folder / name).read_bytes() for name, served in SERVED_AS.items()}
+                packages.writestr(name, content)
+        shutil.copy(HERE / "packing.py", folder)
+        (folder / "pack.mjs").write_text(PACK, encoding="utf-8")
+        _run([node, "pack.mjs"], folder, "Node.js could not run Pyodide", "It needs version 20 or later.")
+        files = {served: (folder / name).read_bytes() for name, served in SERVED_AS.items()}
+    files["sizes.json"] = json.dumps({name: len(files[name]) for name in AWAITED}).encode()
+    libraries["licences.txt"] += _python_licences(downloads)
+    return files | libraries
+
+
+def _libraries(node: str, npm: str) -> dict[str, bytes]:
+    """The editor, the search and the fonts, from the packages that npm/package-lock.json pins by their hashes."""
+    recipe = sorted(path for path in (HERE / "npm").iterdir() if path.is_file())
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in recipe)).hexdigest()
+    cached = cache_folder() / f"libraries-{digest[:16]}.zip"
+    with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(cached) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        for path in recipe:
+            shutil.copy(path, folder)
+        install = [npm, "ci", "--ignore-scripts", "--no-audit", "--no-fund"]
+        _run(install, folder, "the editor could not be fetched", "The first --live export needs a connection.")
+        _run([node, "build.js"], folder, "the editor could not be bundled", "It needs Node.js 20 or later.")
+        files = {path.name: path.read_bytes() for path in sorted((folder / "built").iterdir())}
+    with zipfile.ZipFile(cached, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return files
+
+
+def _python_licences(wheels: dict[str, bytes]) -> bytes:
+    texts = [b"\n\n===== Pyodide =====\n\nMozilla Public License 2.0. Its source is at https://pyodide.org."]
+    for wheel in wheels.values():
+        with zipfile.ZipFile(io.BytesIO(wheel)) as files:
+            names = [name for name in files.namelist() if re.search(r"\.dist-info/.*licen.*[^/]$", name, re.I)]
+            texts += [f"\n\n===== {name} =====\n\n".encode() + files.read(name) for name in names]
+    return b"".join(texts)
 
 
 def cache_folder() -> Path:
@@ -113,13 +144,15 @@ def _run(command: list[str], folder: Path, failure: str, advice: str) -> None:
 def _package_files(wheels: dict[str, bytes]) -> Iterator[tuple[str, bytes]]:
     for wheel in wheels.values():
         with zipfile.ZipFile(io.BytesIO(wheel)) as files:
-            yield from ((name, files.read(name)) for name in files.namelist())
+            yield from ((name, files.read(name)) for name in files.namelist() if _is_needed(name))
     for path in sorted(path for path in PACKAGE.rglob("*") if path.is_file()):
-        yield path.relative_to(PACKAGE.parent).as_posix(), path.read_bytes()
+        name = path.relative_to(PACKAGE.parent).as_posix()
+        if _is_needed(name) or (path.parent == HERE and path.name in IN_BROWSER):
+            yield name, path.read_bytes()
+    for package in ("course", "course/web"):  # empty, since the commands import what a browser does not have
+        yield f"treeloc_teach/{package}/__init__.py", b""
 
 
 def _is_needed(name: str) -> bool:
-    if ".dist-info/" in name:
-        return "licen" in name.lower() and not name.endswith("/")
-    is_used = not name.startswith(UNUSED_FOLDERS) and "/tests/" not in name
-    return is_used and name.endswith((".py", ".so", ".json"))
+    is_used = not name.startswith(UNUSED_FOLDERS) and "/tests/" not in name and ".dist-info/" not in name
+    return is_used and name.endswith((".py", ".so", ".json", ".dat.gz"))

@@ -1,10 +1,23 @@
-// Python, in a thread of its own. Each request goes to labs/bridge.py, and its answer comes back as text.
+// Python, in a thread of its own. A request names a module, whose `answer` takes text and gives text.
 
-const { origin, pathname, search } = location;
+import { downloadRuntime, fetchFile } from "./download.js";
+
+// A module that was left for later is fetched when something first imports it.
+const FINDER = `
+import importlib, importlib.machinery, sys
+
+class Later:
+    def find_spec(self, name, path, target=None):
+        if name in later_modules and fetch_later():
+            importlib.invalidate_caches()
+            return importlib.machinery.PathFinder.find_spec(name, path)
+
+sys.meta_path.append(Later())
+`;
 
 // The query names the edition, so that no cache mixes the files of two.
 function addressOf(name) {
-  return `${new URL(name, origin + pathname)}${search}`;
+  return `${new URL(name, location.href)}${location.search}`;
 }
 
 function fail(error) {
@@ -12,25 +25,71 @@ function fail(error) {
   postMessage({ failure: lines.findLast((line) => line.trim()) });
 }
 
-// Pyodide would wait for ever on a failure here, and a host may serve the file as some other type.
-const instantiate = WebAssembly.instantiateStreaming;
-WebAssembly.instantiateStreaming = async (pending, imports) => {
-  const headers = { "content-type": "application/wasm" };
-  let response = await pending;
-  if (response.headers.get("content-type") !== headers["content-type"]) {
-    response = new Response(response.body, { headers });
+let lastPercent = -1;
+function sayProgress(fraction) {
+  const percent = Math.floor(100 * fraction);
+  if (percent !== lastPercent) postMessage({ percent });
+  lastPercent = percent;
+}
+
+// Pyodide asks for its files by name, and gets those that are already on their way.
+function handOver(responses) {
+  const realFetch = self.fetch;
+  self.fetch = async (address, options) => {
+    const name = String(address).split("/").at(-1);
+    if (name === "pyodide-lock.json") return realFetch(addressOf(name));
+    if (!responses.has(name)) return realFetch(address, options);
+    const type = name.endsWith(".wasm") ? "application/wasm" : "application/zip"; // whatever the host called it
+    return new Response(responses.get(name).body, { headers: { "content-type": type } });
+  };
+  // Pyodide would wait for ever on a failure here.
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = (response, imports) => instantiate(response, imports).catch(fail);
+}
+
+// An import cannot wait for a promise, so this request blocks. It says whether the archive came just now.
+let hasLater = false;
+function fetchLater(unpack) {
+  if (hasLater) return false;
+  const request = new XMLHttpRequest();
+  request.open("GET", addressOf("later.zip"), false);
+  request.responseType = "arraybuffer";
+  try {
+    request.send();
+    unpack(request.response);
+  } catch {
+    const error = new Error("a part of Python could not be downloaded");
+    fail(error); // at once, or the page would be told of a fault in the reader's code
+    throw error;
   }
-  return instantiate(response, imports).catch(fail);
-};
+  hasLater = true;
+  return true;
+}
 
 async function start() {
-  const packages = fetch(addressOf("packages.zip")).then((response) => response.arrayBuffer());
-  const [loader, core] = await Promise.all([import(addressOf("pyodide.js")), import(addressOf("pyodide.asm.js"))]);
-  const indexURL = new URL(".", addressOf("")).href;
-  const pyodide = await loader.loadPyodide({ indexURL, createPyodideModule: core.default });
-  pyodide.unpackArchive(await packages, "zip");
-  return pyodide.pyimport("treeloc_teach.labs.bridge").answer;
+  const scripts = Promise.all([import(addressOf("pyodide.js")), import(addressOf("pyodide.asm.js"))]);
+  const [[loader, core], { responses, arrived }, laterModules] = await Promise.all([
+    scripts.catch(() => Promise.reject(new Error("the download failed"))),
+    downloadRuntime(addressOf, sayProgress),
+    fetchFile(addressOf("later.json")).then((response) => response.json()),
+  ]);
+  handOver(responses);
+  const indexURL = new URL(".", location.href).href;
+  const [pyodide] = await Promise.all([loader.loadPyodide({ indexURL, createPyodideModule: core.default }), arrived]);
+  const extractDir = pyodide.runPython("import site; site.getsitepackages()[0]");
+  const unpack = (archive) => pyodide.unpackArchive(archive, "zip", { extractDir });
+  unpack(await responses.get("packages.zip").arrayBuffer());
+  const globals = pyodide.toPy({ later_modules: laterModules, fetch_later: () => fetchLater(unpack) });
+  pyodide.runPython(FINDER, { globals });
+  return pyodide;
 }
 
 const started = start();
-self.onmessage = ({ data }) => started.then((answer) => postMessage({ frame: answer(data) })).catch(fail);
+self.onmessage = async ({ data: { module, request } }) => {
+  try {
+    const pyodide = await started;
+    postMessage({ answer: pyodide.pyimport(module).answer(request) });
+  } catch (error) {
+    fail(error);
+  }
+};

@@ -119,6 +119,8 @@ function controlRow(elementFor) {
       setText(owner, `${controls[firstOwned].owner}:`);
       elements.splice(firstOwned, 0, owner);
     }
+    row.role = firstOwned >= 0 ? "group" : null;
+    row.ariaLabel = firstOwned >= 0 ? controls[firstOwned].owner : null;
     arrange(row, elements);
     // A row that is empty for now keeps its room, so that the picture does not jump.
     keepsRoom = controls !== undefined && (keepsRoom || elements.length > 0);

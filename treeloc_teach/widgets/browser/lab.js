@@ -22,7 +22,7 @@ export function render({ model, el: host }) {
   const bubble = makeBubble(body);
   const notice = makeNotice(model, body);
   const outbox = makeOutbox(model, notice.sayWaiting);
-  const moves = storedMoves(model.get("frame"));
+  const moves = storedMoves(model);
   const lab = { ...outbox, element, explain: bubble.explain };
 
   const prompt = make("p", { className: "tl-prompt" });

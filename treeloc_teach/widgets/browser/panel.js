@@ -4,6 +4,7 @@ import { setAttribute } from "./elements.js";
 
 const GLIDE = { duration: 420, easing: "ease-in-out" };
 const MARGIN = 4;
+const DESCRIPTION = /<desc>.*?<\/desc>\n?/s;
 
 // From where each mark was. A new level in a jar rises from its own foot.
 function glide(elements, oldBoxes) {
@@ -40,6 +41,12 @@ function parse(opening, lines) {
   return template.content.firstChild;
 }
 
+// A boxed number is named for its quantity, and must say its value too.
+function sayValue(field) {
+  field.dataset.name = field.ariaLabel;
+  field.ariaLabel = `${field.dataset.name}: ${field.textContent}`;
+}
+
 export function makePanel() {
   const root = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   let whole = []; // the view box that Python gave
@@ -47,7 +54,8 @@ export function makePanel() {
 
   // The SVG has one element on each line. Most lines outlive a move, and the browser is spared restyling those.
   root.show = (svg) => {
-    const [opening, ...lines] = svg.split("\n").slice(0, -1);
+    const [opening, ...lines] = svg.replace(DESCRIPTION, "").split("\n").slice(0, -1);
+    root.description = parse(opening, svg.match(DESCRIPTION) ?? []).textContent.trim();
     const isFirst = !root.firstChild;
     const { kept, gone } = match(root, lines);
     const oldBoxes = new Map(gone.filter((old) => old.dataset.glide).map((old) => [old.dataset.glide, old.getBBox()]));
@@ -55,16 +63,19 @@ export function makePanel() {
 
     const newLines = lines.filter((_, k) => !kept[k]);
     const fresh = parse(opening, newLines);
+    for (const field of fresh.querySelectorAll(".tl-field")) sayValue(field);
     const gliding = [...fresh.children].filter((element) => element.dataset.glide);
     whole = fresh.getAttribute("viewBox").split(" ").map(Number);
     for (const { name, value } of fresh.attributes) {
-      if (name !== "viewBox") setAttribute(root, name, value);
+      if (name !== "viewBox" && name !== "aria-label") setAttribute(root, name, value);
     }
 
     let next = root.firstChild;
     for (const [k, line] of lines.entries()) {
       const element = kept[k] ?? fresh.firstChild;
       element.line = line;
+      // Loose labels would only confuse a reader who has the description.
+      if (element.tagName === "text") element.ariaHidden = root.description ? "true" : null;
       if (element === next) next = next.nextSibling;
       else root.insertBefore(element, next);
     }

@@ -1,12 +1,13 @@
 // The picture: it shows the panels, lights what the reader points at, and takes clicks, keys, typing and drags.
 
 import { drag, pointerIn } from "./dragging.js";
-import { make, middleOf } from "./elements.js";
+import { make, middleOf, setAttribute, setText } from "./elements.js";
 import { makePanel } from "./panel.js";
 import { valueBox } from "./value_box.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const CLICK_PX = 10; // a pointer that moves farther between press and release has not clicked
+const FINGER_PX = 22;
 const IN_PLACE = { preventScroll: true };
 
 function nameOf(target) {
@@ -15,6 +16,23 @@ function nameOf(target) {
 
 function targetOf(event) {
   return event.target.closest("[data-field], [data-key]");
+}
+
+// A finger that lands on nothing means the target nearest to it, if one is close.
+function touchedTarget(event) {
+  const exact = targetOf(event);
+  if (event.pointerType !== "touch" || (exact && nameOf(exact) !== "paper")) return exact;
+  let best = exact;
+  let least = FINGER_PX;
+  for (const target of event.currentTarget.querySelectorAll("[tabindex]")) {
+    const { x, y } = middleOf(target);
+    const away = Math.hypot(x - event.clientX, y - event.clientY);
+    if (away < least) {
+      best = target;
+      least = away;
+    }
+  }
+  return best;
 }
 
 // The nearest target in a direction, with straying sideways counted double.
@@ -71,7 +89,7 @@ function keyboard(picture, act) {
 
   function placeTabStop() {
     const all = targets();
-    const stop = all.find((target) => nameOf(target) === current) ?? all.at(-1);
+    const stop = all.find((target) => nameOf(target) === current) ?? all[0];
     for (const target of all) {
       if (target.tabIndex === 0 && target !== stop) target.tabIndex = -1;
     }
@@ -113,14 +131,14 @@ function pointer(lab, picture, lights, act) {
     if (event.button !== 0) return;
     lab.element.focus(IN_PLACE);
     const handle = event.target.closest(".tl-handle");
-    pressed = handle ? null : { name: nameOf(targetOf(event)), x: event.clientX, y: event.clientY };
+    pressed = handle ? null : { name: nameOf(touchedTarget(event)), x: event.clientX, y: event.clientY };
     if (handle) {
       lights.clear();
       drag(lab, handle, event, clickUnder);
     }
   };
   picture.onpointerup = (event) => {
-    const target = targetOf(event);
+    const target = touchedTarget(event);
     const stayed = pressed && Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) < CLICK_PX;
     if (stayed && target && nameOf(target) === pressed.name) act(target, event);
     pressed = null;
@@ -150,7 +168,7 @@ function fieldEditor(lab, stage, returnFocus) {
     editor.style.top = `${(100 * (y - around.y)) / around.height}%`;
     editor.cancel();
     field = target.dataset.field;
-    editor.ariaLabel = target.ariaLabel;
+    editor.ariaLabel = target.dataset.name;
     editor.hidden = false;
     editor.show(target.dataset.value);
     editor.focus(IN_PLACE);
@@ -161,7 +179,9 @@ function fieldEditor(lab, stage, returnFocus) {
 
 export function makeStage(lab) {
   const picture = make("div", { className: "tl-picture" });
-  const stage = make("div", { className: "tl-stage" }, picture);
+  const description = make("p", { className: "tl-spoken" });
+  const hint = make("p", { className: "tl-hint" }, "Arrow keys move within the picture, and Enter clicks.");
+  const stage = make("div", { className: "tl-stage" }, description, picture, hint);
   const lights = lighting(picture);
   const keys = keyboard(picture, act);
   const editor = fieldEditor(lab, stage, () => keys.placeTabStop()?.focus(IN_PLACE));
@@ -189,7 +209,11 @@ export function makeStage(lab) {
     for (const [k, svg] of panels.entries()) {
       picture.children[k].show(svg);
       picture.children[k].fit(room);
+      const part = panels.length > 1 ? `, part ${k + 1} of ${panels.length}` : "";
+      setAttribute(picture.children[k], "aria-label", `Picture${part}`);
     }
+    const described = new Set([...picture.children].map((panel) => panel.description));
+    setText(description, [...described].join(" ").trim());
     const stop = keys.placeTabStop();
     if (hadFocus) (stop ?? lab.element).focus(IN_PLACE);
     lights.refresh();

@@ -1,8 +1,10 @@
 // The moves so far, kept in the browser so that a lab that is run again can offer to repeat them.
 
-export function storedMoves(firstFrame) {
+export function storedMoves(model) {
+  const firstFrame = model.get("frame");
   const name = `treeloc-teach ${firstFrame.storedAs}`;
-  const isKept = !firstFrame.forgets && !firstFrame.can.Undo; // a second view of an edited lab has missed its start
+  // The live site's model keeps the moves itself. A second view of an edited lab has missed its start.
+  const isKept = !model.keepsMoves && !firstFrame.forgets && !firstFrame.can.Undo;
   const moves = [];
 
   function read() {
