@@ -9,7 +9,7 @@ import { store } from "./store.js";
 const FORMAT = "treeloc-teach work";
 const isList = Array.isArray;
 const isString = (value) => typeof value === "string";
-const KINDS = new Map([
+const KINDS_OF_WORK = new Map([
   ["task", isString],
   ["cell", isString],
   ["lab", isList],
@@ -19,7 +19,7 @@ const KINDS = new Map([
 ]);
 
 function isWork([key, value]) {
-  return Boolean(KINDS.get(key.split("/")[0])?.(value));
+  return Boolean(KINDS_OF_WORK.get(key.split("/")[0])?.(value));
 }
 
 function allWork() {
