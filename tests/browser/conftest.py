@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from tests.browser import jupyter
+from tests.browser import jupyter, web
 
 
 @pytest.fixture(scope="session")
@@ -36,3 +36,21 @@ def page(browser):
     logged = list(errors)
     page.close()
     assert logged == []
+
+
+@pytest.fixture(scope="session")
+def root(browser, tmp_path_factory):
+    """The folder in which the live site stands, at `web.SUB_PATH`."""
+    web.build(folder := tmp_path_factory.mktemp("site"))
+    return folder
+
+
+@pytest.fixture
+def site(root, page):
+    """The live site's address. Keeping a copy for use offline is slow, and has tests of its own, so it is off here."""
+    requested = []
+    page.context.on("request", lambda request: requested.append(request.url))
+    page.context.add_init_script("delete Navigator.prototype.serviceWorker")
+    with web.serving(root) as address:
+        yield address
+    assert [url for url in requested if not url.startswith((address, "data:", "blob:"))] == []

@@ -1,7 +1,6 @@
 """The live site, in Chromium. Building it needs npm and a connection, so this runs only if TREELOC_TEST_LIVE is set."""
 
 import json
-import os
 import re
 
 import pytest
@@ -13,9 +12,7 @@ from tests.lessons.reading import NOTEBOOKS, code
 from tests.widgets.driver import Driver, moves
 from treeloc_teach.labs.bridge import lab_of
 
-pytestmark = pytest.mark.skipif(
-    not os.environ.get("TREELOC_TEST_LIVE"), reason="Set TREELOC_TEST_LIVE=1 to build the site."
-)
+pytestmark = web.needs_npm
 
 # Keeps each lab's model, so that a test can send it the very moves that it sends to CPython.
 SPY = """window.models = [];
@@ -44,25 +41,10 @@ window.Worker = class extends Worker {
 };"""
 
 
-@pytest.fixture(scope="module")
-def root(browser, tmp_path_factory):
-    web.build(folder := tmp_path_factory.mktemp("site"))
-    return folder
-
-
-@pytest.fixture
-def site(root, page):
-    requested = []
-    page.context.on("request", lambda request: requested.append(request.url))
-    with web.serving(root) as address:
-        yield address
-    assert [url for url in requested if not url.startswith((address, "data:"))] == []
-
-
 def comparable(frame):
     """Two builds of NumPy may differ in a last digit, which could round a coordinate the other way."""
     drawn = [re.findall(r">([^<>\n]+)<", svg) for svg in frame["panels"]]
-    return json.loads(json.dumps({**frame, "panels": drawn, "answers": None}))
+    return json.loads(json.dumps({**frame, "panels": drawn, "answers": None, "missed": 0}))
 
 
 def every_move(driver):
@@ -112,10 +94,13 @@ def test_a_lab_is_handled_in_place_and_nothing_jumps(page, site):
     expect(lab.locator(".tl-result")).to_have_text("Cost 13")
     while not held:
         page.wait_for_timeout(50)
-    before = page.evaluate("document.body.offsetHeight")
+    expect(page.locator(".cell .highlight")).to_have_count(0)
+    page.evaluate("document.fonts.ready")
+    before = lab.bounding_box()["height"]
+    assert "figure" in lab.aria_snapshot()  # which a screen reader has meanwhile
     held[0].continue_()
     expect(page.locator(".lab[data-state=live]")).to_have_count(2)
-    assert page.evaluate("document.body.offsetHeight") == before
+    assert lab.bounding_box()["height"] == before
 
     lab.get_by_role("textbox", name="Radius").fill("5.5")
     page.keyboard.press("Enter")
@@ -140,7 +125,7 @@ def upload(page, lab, path):
     chooser.value.set_files(path)
 
 
-def test_an_upload_comes_back_as_downloads_and_highs_is_refused(page, site, tmp_path):
+def test_an_upload_is_remembered_and_comes_back_as_downloads_and_highs_is_refused(page, site, tmp_path):
     import openpyxl
 
     workbook = openpyxl.Workbook()
@@ -150,6 +135,11 @@ def test_an_upload_comes_back_as_downloads_and_highs_is_refused(page, site, tmp_
     (lab,) = web.open_live(page, f"{site}12_your_own_network.html")
     lab.get_by_role("button", name="1 Network").click()
     upload(page, lab, tmp_path / "roads.xlsx")
+    expect(lab.locator(".tl-caption")).to_contain_text("A tree of 3 nodes")
+    lab.get_by_role("button", name="Copy link").click()
+    expect(lab.locator(".status")).to_contain_text("cannot hold an uploaded file")
+    page.reload()
+    web.live_labs(page)
     expect(lab.locator(".tl-caption")).to_contain_text("A tree of 3 nodes")
     lab.get_by_role("button", name="3 Save").click()
     for label, start in {"Plan (CSV)": "kind,name", "Figure (SVG)": "<svg"}.items():
@@ -206,4 +196,8 @@ def test_without_its_runtime_a_lab_stays_a_picture_and_says_why(browser, root, m
             )
             expect(lab.locator("figure")).to_be_visible()
             expect(lab.locator(".tl-lab")).to_be_hidden()
+        if missing:
+            missing = "nothing"
+            lab.get_by_role("button", name="Retry").click()
+            expect(lab).to_have_attribute("data-state", "live", timeout=120_000)
     page.close()

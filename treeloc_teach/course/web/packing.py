@@ -28,6 +28,8 @@ def _loaded_by_labs(packages: Path) -> set[str]:
     with zipfile.ZipFile(packages) as archive:
         archive.extractall("/unpacked")
     sys.path.append("/unpacked")
+    tried = set()  # an import that fails here would still fetch later.zip in a page
+    sys.addaudithook(lambda event, arguments: tried.add(arguments[0]) if event == "import" else None)
     importlib.import_module("shutil")  # with which Pyodide unpacks an archive
     importlib.import_module("treeloc_teach.labs.bridge")
     labs = importlib.import_module("treeloc_teach.labs")
@@ -35,7 +37,7 @@ def _loaded_by_labs(packages: Path) -> set[str]:
         calls = [(chapter,) for chapter in range(1, 11)] if name == "practice" else [()]
         for arguments in calls:
             getattr(labs, name)(*arguments).frame()
-    return set(sys.modules)
+    return set(sys.modules) | tried
 
 
 def _module(name: str) -> str:
