@@ -54,15 +54,15 @@ def work_task(task, cell, following):
     task.get_by_role("textbox").fill(solution)
 
 
-def run_lesson_cell(element, cell):
-    says_what_it_needs = "This needs" in element.inner_text()
+def run_lesson_cell(element, cell, code_so_far):
     outputs = web.run(element)
-    if says_what_it_needs:
-        expect(outputs).to_contain_text("which a browser does not have")
-    elif "yours(" not in cell.source:  # whose output depends on the tasks
-        printed = "".join(output.get("text", "") for output in cell.outputs)
-        assert " ".join(printed.split()) in " ".join(outputs.inner_text().split())
-        expect(outputs).not_to_have_class(re.compile("wrong"))
+    shown = " ".join(outputs.inner_text().split())
+    printed = " ".join("".join(output.get("text", "") for output in cell.outputs).split())
+    assert "wrong" not in outputs.get_attribute("class"), shown
+    if "which a browser does not have" in shown:
+        assert re.search(r"scipy|milp|matplotlib", code_so_far)
+    elif "yours(" not in code_so_far:  # or what it prints depends on the tasks
+        assert printed in shown
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
@@ -70,12 +70,14 @@ def test_a_chapter_s_tasks_are_checked_its_code_runs_and_axe_finds_nothing(page,
     web.open_live(page, f"{site}{path.stem}.html")
     expect(page.locator(".cell .highlight")).to_have_count(0)
     cells = nbformat.read(path, 4).cells
-    for cell, following in zip(cells, [*cells[1:], None]):
+    for k, cell in enumerate(cells):
+        if cell.cell_type != "code":
+            continue
         element = page.locator(f"[id='cell-{cell.id}']")
-        if cell.cell_type == "code" and re.search(r'(?m)^check\("', cell.source):
-            work_task(element, cell, following)
+        if re.search(r'(?m)^check\("', cell.source):
+            work_task(element, cell, cells[k + 1])
         elif element.is_visible():
-            run_lesson_cell(element, cell)
+            run_lesson_cell(element, cell, "".join(each.source for each in cells[: k + 1] if each.cell_type == "code"))
     assert violations(page, axe) == []
 
 

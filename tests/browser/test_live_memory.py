@@ -58,6 +58,9 @@ def test_work_comes_back_travels_in_a_file_and_can_be_erased(page, site, tmp_pat
         page.goto(site)
         expect(done(page)).to_have_text(["✓ 1A done", "✓ Practice done"])
 
+    page.goto(f"{site}02_greedy_algorithm.html")
+    use = "from treeloc_teach.exercises import yours\nprint(yours('1A').__module__)"
+    expect(web.check(page.locator("main > .cell:not(.task)").first, use)).to_contain_text("__main__")
     assert_all_is_back()
     saved = web.download(page, "Download all my work")
     page.once("dialog", lambda dialog: dialog.accept())
@@ -78,10 +81,13 @@ def test_work_comes_back_travels_in_a_file_and_can_be_erased(page, site, tmp_pat
 def test_released_edits_come_back_and_two_tabs_keep_in_step(page, site):
     name = f"treeloc-teach {labs.covering().frame()['storedAs']}"
     stored = json.dumps([{"control": "Radius", "value": "5.5"}])
+    former = labs.practice(1).frame()["storedBefore"][0]
     page.goto(f"{site}plain/index.html")
+    page.evaluate("""name => localStorage.setItem(name, '[{"control": "New problem"}]')""", f"treeloc-teach {former}")
     page.evaluate("([name, stored]) => localStorage.setItem(name, stored)", [name, stored])
     lab, *_ = web.open_live(page, f"{site}01_covering.html")
     expect(result(lab)).to_have_text("Cost 18")
+    expect(page.locator("#lab-practice-1 .tl-prompt")).to_contain_text("Problem 2")
     with page.expect_popup() as opened:
         page.evaluate("window.open(location.href)")
     tab = opened.value

@@ -24,8 +24,10 @@ SIDE_BY_SIDE = re.compile(r"\\begin\{array\}\{ll\|ll\}((?:(?!\\begin).)*)\\end\{
 TOKEN = re.compile(r"\\(?:left|right)(?![a-z])\s*(?:\\[a-zA-Z]+|\\?.)|\\[a-zA-Z]+|\\.|,\\ |.", re.S)
 OPENING = re.compile(r"[{(\[]|\\\{|\\begin|\\left(?![a-z]).*", re.S)
 CLOSING = re.compile(r"[})\]]|\\\}|\\end|\\right(?![a-z]).*", re.S)
-BREAK_BEFORE = {"=", "+", r"\le", r"\ge", r"\iff", r"\longrightarrow"}
-BREAK_AFTER = {r"\quad", r"\qquad", "\\ ", ",\\ "}
+BEFORE_CLAUSE = {"=", r"\iff", r"\longrightarrow"}
+AFTER_CLAUSE = {r"\quad", r"\qquad"}
+BEFORE_TERM = {"+", r"\le", r"\ge"}
+AFTER_TERM = {"\\ ", ",\\ "}
 
 
 class Formulas:
@@ -76,27 +78,33 @@ def typeset(source: str, wraps: bool = False) -> str:
         return f'<span class="formula">{_convert(latex, display=True)}{tag}</span>'
     if pair := SIDE_BY_SIDE.fullmatch(latex.strip()):
         kind = "pieces pair"
-        pieces = _halves(pair[1])
+        clauses = _halves(pair[1])
     else:
         kind = "pieces"
-        pieces = _pieces(latex)
-    mathml = "".join(_convert(piece, display=True) for piece in pieces)
+        clauses = _pieces(latex, BEFORE_CLAUSE, AFTER_CLAUSE)
+    mathml = "".join(map(_clause, clauses))
     return f'<span class="formula"><span class="{kind} scrolls">{mathml}</span>{tag}</span>'
 
 
-def _pieces(latex: str) -> list[str]:
+def _clause(latex: str) -> str:
+    """It is broken only if it does not fit on a line of its own."""
+    terms = _pieces(latex, BEFORE_TERM, AFTER_TERM)
+    return f"<span>{''.join(_convert(term, display=True) for term in terms)}</span>"
+
+
+def _pieces(latex: str, before: set[str], after: set[str]) -> list[str]:
     """MathML does not wrap. So a display is cut where a line may end, and the page wraps the pieces."""
     pieces = [""]
     depth = 0
     for token in TOKEN.findall(latex):
-        if depth == 0 and token in BREAK_BEFORE and pieces[-1].strip():
+        if depth == 0 and token in before and pieces[-1].removeprefix("{}").strip():
             pieces.append("{}")  # so that the sign keeps the space on its left
         pieces[-1] += token
         if OPENING.fullmatch(token):
             depth += 1
         elif CLOSING.fullmatch(token):
             depth -= 1
-        elif depth == 0 and token in BREAK_AFTER:
+        elif depth == 0 and token in after:
             pieces.append("")
     return [piece for piece in pieces if piece.strip()] or [latex]
 

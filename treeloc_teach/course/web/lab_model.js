@@ -17,7 +17,8 @@ export function shortened(moves) {
   const last = moves.findLastIndex((move) => move.preset !== undefined);
   const later = moves.slice(last + 1);
   const reachesBack = later.some((move) => move.command === "Undo" || move.command === "Redo");
-  if (last < 0 || reachesBack || moves.some((move) => move.command === "Edit map")) return moves;
+  const outlastsReset = moves.some((move) => move.command === "Edit map" || "former" in move);
+  if (last < 0 || reachesBack || outlastsReset) return moves;
   return [{ control: "Preset", value: moves[last].preset, preset: moves[last].preset }, ...later];
 }
 

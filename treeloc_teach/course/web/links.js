@@ -20,6 +20,7 @@ const PARTS = new Map([
   ["at", isPlace],
   ["from", isPlace],
   ["gesture", (value) => value === null || isText(value)],
+  ["former", Number.isInteger],
   ["preset", Number.isInteger],
 ]);
 

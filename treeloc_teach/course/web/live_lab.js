@@ -2,6 +2,7 @@
 
 import { button, make } from "../../widgets/browser/elements.js";
 import { render } from "../../widgets/browser/lab.js";
+import { findStoredMoves } from "../../widgets/browser/stored_moves.js";
 import { makeModel, shortened } from "./lab_model.js";
 import { progressWords, python } from "./python.js";
 import { store } from "./store.js";
@@ -19,7 +20,7 @@ export function liveLab(figure, cell, firstFrame, key) {
   let lastStored = null;
 
   function ownMoves() {
-    const moves = store.get(key) ?? store.get(`released/${firstFrame.storedAs}`);
+    const moves = store.get(key) ?? findStoredMoves(firstFrame, (name) => store.get(`released/${name}`));
     return Array.isArray(moves) ? moves.filter((move) => move && typeof move === "object") : [];
   }
 

@@ -54,7 +54,7 @@ function shrinkToFit(formula) {
 function markOverflow() {
   for (const formula of document.querySelectorAll(".pieces")) shrinkToFit(formula);
   const regions = [...document.querySelectorAll(".scrolls, .tl-narrow .tl-picture")];
-  const overflows = regions.map((region) => region.scrollWidth > region.clientWidth + 2);
+  const overflows = regions.map((each) => each.scrollWidth > each.clientWidth + 2 && !each.closest(".tl-spoken"));
   for (const [k, region] of regions.entries()) {
     region.classList.toggle("too-wide", overflows[k]);
     if (overflows[k]) region.tabIndex = 0;

@@ -120,6 +120,8 @@ def _link_mentions(name: str, within: Tag, places: Mapping[str, Place], once: bo
     for text in within.find_all(string=mention):
         if text.find_parent(NEVER_LINKED):
             continue
+        if once and (text.find_parent("strong") or text.find_parent(class_="glossary")):
+            continue  # a word is being explained right here
         anchors = {parent.get("id") for parent in text.parents}
         parts: list[str | Tag] = []
         start = 0

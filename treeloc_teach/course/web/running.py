@@ -11,7 +11,7 @@ import sys
 import time
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from contextlib import contextmanager, nullcontext, redirect_stderr, redirect_stdout
 from types import FrameType
 from typing import Any, NoReturn
 
@@ -95,8 +95,9 @@ def _run_earlier(cell: Cell, names: Names) -> str:
     trouble = ""
     unseen = Output()
     names["display"] = lambda *_: None
+    watch = _deadline() if cell["isEdited"] else nullcontext()  # watching is slow, and the course's own cells end
     try:
-        with redirect_stdout(unseen), redirect_stderr(unseen), _deadline():
+        with redirect_stdout(unseen), redirect_stderr(unseen), watch:
             file, statements = _parsed(cell)
             for statement in statements:
                 try:

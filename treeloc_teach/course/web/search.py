@@ -1,4 +1,4 @@
-"""What the search looks through: every section of every page, and every word of the glossary."""
+"""What the search looks through: every section of every page, every theorem, and every word of the glossary."""
 
 from collections.abc import Iterator, Mapping
 from urllib.parse import quote
@@ -24,6 +24,9 @@ def search_entries(pages: Mapping[str, BeautifulSoup], titles: Mapping[str, str]
                 add(name, element["id"], element.text, "")
             elif element.name != "h1":
                 entries[-1]["text"] += " " + "".join(_words(element))
+        for statement in page.select("blockquote[id]"):
+            heading = (statement.strong or statement).text
+            add(name, statement["id"], heading, "".join(_words(statement)).replace(heading, "", 1))
         for row in page.select(".glossary tbody tr"):
             word, *_, meaning, _ = row("td")
             add(name, row["id"], f"{word.text} (glossary)", meaning.text)

@@ -25,7 +25,7 @@ function excerpt({ text, terms }) {
 }
 
 function resultItem(result) {
-  const title = [make("b", {}, result.heading), make("small", {}, result.page)];
+  const title = [make("b", {}, result.heading), " ", make("small", {}, result.page)];
   return make("li", {}, make("a", { href: new URL(result.id, siteRoot) }, ...title, excerpt(result)));
 }
 

@@ -3,8 +3,20 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { pythonLanguage } from "@codemirror/lang-python";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+
+// A line that wraps goes on further in than it began, or on a phone Python's indentation could not be read.
+const hangingLines = EditorView.decorations.compute(["doc"], ({ doc }) => {
+  const marks = [];
+  for (let number = 1; number <= doc.lines; number += 1) {
+    const { from, text } = doc.line(number);
+    const hang = Math.max(0, text.search(/\S/)) + 2;
+    const style = `padding-left: calc(6px + ${hang}ch); text-indent: -${hang}ch`;
+    marks.push(Decoration.line({ attributes: { style } }).range(from));
+  }
+  return Decoration.set(marks);
+});
 
 // `attributes` go on the text box. `onEdit` gets the text after each change.
 export function makeEditor({ text, attributes, onEdit, onRun }) {
@@ -26,6 +38,7 @@ export function makeEditor({ text, attributes, onEdit, onRun }) {
       pythonLanguage,
       syntaxHighlighting(classHighlighter),
       EditorView.lineWrapping,
+      hangingLines,
       EditorView.contentAttributes.of(attributes),
       EditorView.updateListener.of((update) => {
         if (update.docChanged) onEdit(update.state.doc.toString());
