@@ -12,6 +12,7 @@ from playwright.sync_api import sync_playwright
 from tests.benchmarks.harness import print_header, print_row, versions
 from tests.benchmarks.labs import lags
 from tests.browser import jupyter, web
+from treeloc_teach.course.web.offline import NOT_KEPT
 
 NOTEBOOK, ROUNDS = "00_start_here", 3
 KEYS = (["ArrowRight"] * 6 + ["ArrowLeft"] * 6) * 4
@@ -19,7 +20,9 @@ KEYS = (["ArrowRight"] * 6 + ["ArrowLeft"] * 6) * 4
 
 def timed(browser, start):
     """Seconds until the lab is live, from a browser with an empty cache, and the mean milliseconds for a move."""
-    page, began = browser.new_page(viewport={"width": 1280, "height": 720}), time.perf_counter()
+    # The copy for use offline is made only after the lab is live, and is counted apart.
+    page = browser.new_page(viewport={"width": 1280, "height": 720}, service_workers="block")
+    began = time.perf_counter()
     for lab in start(page):  # a generator, so that its server runs on meanwhile
         wait = time.perf_counter() - began
         page.wait_for_timeout(1000)
@@ -55,12 +58,15 @@ def main():
             }
             rounds = [[timed(browser, start) for start in sides.values()] for _ in range(ROUNDS)]
         files = [(Path(root) / name).read_bytes() for name in requested]
+        kept = [path.read_bytes() for path in Path(root).rglob("*.*") if path.suffix not in NOT_KEPT]
     print_header("Edition", "Until the first lab is live", "Key press to new picture")
     for title, results in zip(sides, zip(*rounds)):
         waits, moves = zip(*results)
         print_row(title, f"{median(waits):.1f} s", f"{median(moves):.0f} ms")
     compressed, whole = sum(len(gzip.compress(file)) for file in files), sum(map(len, files))
     print(f"\nThe page and its runtime are {compressed / 1e6:.1f} MB compressed, and {whole / 1e6:.1f} MB as stored.")
+    compressed, whole = sum(len(gzip.compress(file)) for file in kept), sum(map(len, kept))
+    print(f"The copy for use offline is {compressed / 1e6:.1f} MB compressed, and {whole / 1e6:.1f} MB as stored.")
     print(f"Medians of {ROUNDS} rounds. {versions('jupyterlab')}")
 
 

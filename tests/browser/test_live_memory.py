@@ -45,6 +45,7 @@ def test_work_comes_back_travels_in_a_file_and_can_be_erased(page, site, tmp_pat
     while twin.state.turn.options:
         twin.answer({"control": "Show me"})
         practice.get_by_role("button", name="Show me").click()
+    expect(result(practice)).to_contain_text("Finished")
     expect(web.check(task, solution)).to_contain_text("Right on all")
 
     def assert_all_is_back():

@@ -73,7 +73,9 @@ function liveCell(element, cell, earlier, makeEditor) {
 
   function showAnswer({ html, passed, lacks }) {
     if (lacks) {
-      outputs.replaceChildren(lackNote(lacks));
+      element.querySelector(":scope > .aside")?.remove(); // it said the same
+      outputs.innerHTML = shownText === cell.source ? published : "";
+      outputs.prepend(lackNote(lacks));
       return;
     }
     outputs.innerHTML = html || '<pre class="output">It ran, and printed nothing.</pre>';

@@ -63,7 +63,7 @@ def front_page(chapters: Mapping[str, Chapter], extras: Mapping[str, str], is_li
 
 
 def _contents(chapters: Mapping[str, Chapter]) -> str:
-    items = []
+    items: list[str] = []
     for name, page in chapters.items():
         question = page.question if items else "Start here: a first lab, the five problems, and how to use the course."
         items.append(f'<li><a href="{quote(name)}">{escape(page.title)}</a><span>{question}</span></li>\n')

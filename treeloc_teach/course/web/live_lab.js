@@ -64,12 +64,17 @@ export function liveLab(figure, cell, firstFrame, key) {
           button("Open it without the edits", () => open([], true)),
         );
     } else if (moves.length && !isBorrowed) {
-      status.textContent = result.missed
-        ? "Your edits are back, but some no longer fit this lab."
-        : "Your edits are back.";
+      const news = result.missed ? "Your edits are back, but some no longer fit this lab. " : "Your edits are back. ";
+      status.append(news, button("Forget them", forget));
     }
     lab.onOpen?.();
     return result;
+  }
+
+  function forget() {
+    if (!confirm("Forget all your edits to this lab? This cannot be undone.")) return;
+    store.set(key, []);
+    openOwn();
   }
 
   function openOwn() {

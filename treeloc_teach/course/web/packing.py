@@ -21,6 +21,8 @@ def main(folder: Path) -> None:
     _write(folder / "python_stdlib.zip", {name: file for name, file in standard.items() if name not in later})
     _write(folder / "packages.zip", {name: file for name, file in packages.items() if name not in later})
     _write(folder / "later.zip", {name: file for name, file in (standard | packages).items() if name in later})
+    lock = folder / "pyodide-lock.json"  # its list of packages is of those that the site does not have
+    lock.write_text(json.dumps(json.loads(lock.read_text()) | {"packages": {}}))
     (folder / "later.json").write_text(json.dumps(sorted(set(map(_module, later)))))
 
 
@@ -31,12 +33,10 @@ def _loaded_by_labs(packages: Path) -> set[str]:
     tried = set()  # an import that fails here would still fetch later.zip in a page
     sys.addaudithook(lambda event, arguments: tried.add(arguments[0]) if event == "import" else None)
     importlib.import_module("shutil")  # with which Pyodide unpacks an archive
-    importlib.import_module("treeloc_teach.labs.bridge")
-    labs = importlib.import_module("treeloc_teach.labs")
-    for name in labs.__all__:
-        calls = [(chapter,) for chapter in range(1, 11)] if name == "practice" else [()]
-        for arguments in calls:
-            getattr(labs, name)(*arguments).frame()
+    bridge = importlib.import_module("treeloc_teach.labs.bridge")
+    calls = [f"{name}()" for name in importlib.import_module("treeloc_teach.labs").__all__ if name != "practice"]
+    for call in calls + [f"practice({chapter})" for chapter in range(1, 11)]:
+        bridge.answer(json.dumps([call, f"from treeloc_teach import labs\nlabs.{call}", [], True]))
     return set(sys.modules) | tried
 
 
@@ -57,4 +57,4 @@ def _write(path: Path, files: dict[str, bytes]) -> None:
                 code = compile(content, name, "exec", dont_inherit=True, optimize=0 if keeps_help else 2)
                 content = importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
                 name += "c"
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=9)

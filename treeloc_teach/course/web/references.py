@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 from urllib.parse import quote
 
-from bs4 import BeautifulSoup, NavigableString, Tag
+from bs4 import BeautifulSoup, Tag
 
 NUMBERED = re.compile(r"\b(?:(?:Theorem|Lemma|Property|Corollary|Exercise|Example) \d+\.\d+|Task \d+[A-Z])\b")
 NAMED_THEOREM = re.compile(r"The ([\w -]+ theorem) \(")
@@ -133,7 +133,7 @@ def _link_mentions(name: str, within: Tag, places: Mapping[str, Place], once: bo
                 linked.add(place)
             parts += [text[start : found.start()], _link(found[0], place, name)]
             start = found.end()
-        text.replace_with(*parts, NavigableString(text[start:]))
+        text.replace_with(*parts, text[start:])
 
 
 def _link(words: str, place: Place, page: str) -> Tag:
