@@ -85,7 +85,13 @@ def download_link(notebook: str) -> str:
 
 
 def listing(source: str) -> str:
-    return str(highlight(source, PythonLexer(), HtmlFormatter()))
+    """A line that wraps goes on further in than it began, so each line says how far in that is."""
+    lines = highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).split("\n")
+    spans = []
+    for line, text in zip(lines, source.strip("\n").split("\n")):
+        depth = len(text) - len(text.lstrip())
+        spans.append(f'<span class="line" style="--hang:{depth + 2}ch">{line}\n</span>')
+    return f'<div class="highlight"><pre>{"".join(spans)}</pre></div>'
 
 
 def in_script(value: object) -> str:
