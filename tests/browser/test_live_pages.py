@@ -101,6 +101,8 @@ def test_a_lab_is_handled_in_place_and_nothing_jumps(page, site):
     held[0].continue_()
     expect(page.locator(".lab[data-state=live]")).to_have_count(2)
     assert lab.bounding_box()["height"] == before
+    spoken = lab.aria_snapshot()
+    assert "Ash to Bay, length 3" in spoken and "Length of Ash–Bay: 3" in spoken and 'group "Elm"' in spoken
 
     lab.get_by_role("textbox", name="Radius").fill("5.5")
     page.keyboard.press("Enter")

@@ -12,10 +12,11 @@ import pytest
 from bs4 import BeautifulSoup
 from hatchling.builders.wheel import WheelBuilder
 
-from treeloc_teach import InputError
+from treeloc_teach import InputError, figures
 from treeloc_teach.course.contents import course_files
 from treeloc_teach.course.web.layout import HERE
 from treeloc_teach.course.web.pages import SCRIPTS, website
+from treeloc_teach.course.web.pictures import figure_html
 from treeloc_teach.course.web.wheel import wheel, wheel_name
 from treeloc_teach.widgets import front_end
 
@@ -84,6 +85,12 @@ def test_theorems_tasks_and_words_link_to_where_they_are_explained():
     ]
     assert [row.td.text for row in start.tbody("tr")] == ["coalition", "zone"]
     assert start.tbody.a["href"] == "01_a.html#B"
+
+
+def test_a_figure_gives_a_screen_reader_its_description_in_place_of_its_labels():
+    figure = BeautifulSoup(figure_html(figures.matrix([[1, 0], [1, 1]], "Two rows.").for_the_web()), "html.parser")
+    assert "Row 2: 1s in 1 and 2" in figure.select_one("p.tl-spoken").text
+    assert {text.get("aria-hidden") for text in figure("text", string="1")} == {"true"}
 
 
 def test_quotation_marks_are_curled_in_prose_alone():

@@ -6,6 +6,7 @@ from html import escape
 from ...drawing.web import WebPicture
 
 DESCRIPTION = re.compile(r"<desc>(.*?)</desc>", re.S)
+LOOSE_LABEL = re.compile(r"<text(?=[^>]*>[^ <]*</text>)")  # one word or number. A phrase may say something more.
 
 
 def figure_html(picture: WebPicture) -> str:
@@ -19,7 +20,7 @@ def _panel(width: float, svg: str, words: str) -> str:
     """A screen reader gets the description as text that it can move through, in place of the picture's loose labels."""
     below = f"<p>{_caption(words)}</p>" if words else ""
     if description := DESCRIPTION.search(svg):
-        svg = DESCRIPTION.sub("", svg).replace('role="group"', 'role="img"', 1)
+        svg = LOOSE_LABEL.sub('<text aria-hidden="true"', DESCRIPTION.sub("", svg))
         below += f'<p class="tl-spoken">{description[1]}</p>'
     return f'<div class="scrolls" style="--width:{width:g}px">{svg}{below}</div>'
 

@@ -74,8 +74,9 @@ export function makePanel() {
     for (const [k, line] of lines.entries()) {
       const element = kept[k] ?? fresh.firstChild;
       element.line = line;
-      // Loose labels would only confuse a reader who has the description.
-      if (element.tagName === "text") element.ariaHidden = root.description ? "true" : null;
+      // Loose labels would only confuse a reader who has the description. A phrase may say something more.
+      const isLabel = element.tagName === "text" && !element.textContent.includes(" ");
+      if (isLabel) element.ariaHidden = root.description ? "true" : null;
       if (element === next) next = next.nextSibling;
       else root.insertBefore(element, next);
     }
