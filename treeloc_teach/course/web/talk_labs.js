@@ -1,6 +1,6 @@
 // The live site's labs, on slides.
 
-const SLIDES_TOOLS = ["Edit map", "Undo", "Redo", "Reset", "Restore my edits"];
+const SLIDES_TOOLS = ["Edit map", "Undo", "Redo", "Reset"];
 const MIRROR_INTERVAL_MS = 300;
 
 // A lab stores only its edits, so a reload would lose a stepper's place.

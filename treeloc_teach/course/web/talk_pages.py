@@ -15,7 +15,8 @@ from ...drawing.theme import css_colours
 from ...files.storing import save_files
 from ...widgets import front_end
 from ..contents import PACKAGE, TALKS
-from .pages import COURSE_TITLE, INDEX, website
+from .front_page import COURSE_TITLE
+from .pages import INDEX, runtime_version, website
 from .runtime import cache_folder, reveal_archive, runtime_files
 from .talk_slides import Slide, slides_of
 
@@ -41,14 +42,14 @@ def talk_pages(files: Mapping[str, bytes], site: Mapping[str, bytes]) -> dict[st
         return {}
     shared = _reveal() | {"talk.js": _script().encode(), "talk.css": _style().encode()}
     version = _digest(shared.values())
-    runtime_version = _digest(content for name, content in site.items() if name.startswith(RUNTIME))
+    runtime = runtime_version(site)
     pages = {name: content for name, content in ours.items() if name not in notebooks}
     titles = {}
     for notebook in notebooks:
         page = notebook.removesuffix(".ipynb") + ".html"
         slides = slides_of(TALKS + notebook, files)
         titles[page] = _title(slides) or notebook
-        pages[page] = _talk(titles[page], slides, version, runtime_version).encode()
+        pages[page] = _talk(titles[page], slides, version, runtime).encode()
     pages[INDEX] = _index(titles, version).encode()
     return {TALKS + name: content for name, content in (shared | pages).items()}
 
@@ -106,9 +107,9 @@ def _title(slides: list[Slide]) -> str:
     return BeautifulSoup(slides[0].title, "html.parser").text if slides else ""
 
 
-def _talk(title: str, slides: list[Slide], version: str, runtime_version: str) -> str:
+def _talk(title: str, slides: list[Slide], version: str, runtime: str) -> str:
     own = [f"{script}?{version}" for script in ("reveal/reveal.js", "reveal/notes.js", "talk.js")]
-    scripts = [f"../{RUNTIME}live.js?{runtime_version}", *own]
+    scripts = [f"../{RUNTIME}live.js?{runtime}", *own]
     head = f'<link rel="stylesheet" href="reveal/reveal.css?{version}">\n'
     head += "".join(f'<script src="{script}"></script>\n' for script in scripts)
     sections = "\n".join(slide.html() for slide in slides)
