@@ -128,10 +128,10 @@ def _try(task: Task, function: Function, back: Function | None, case: Case) -> F
 
 
 def _lines_of_model(task: Task, case: Case) -> int:
-    """0 for a small case, where `LINES` is plenty."""
+    """0 for a small case, where `LINES` is plenty. Homework has no model here, so its large cases give `_lines`."""
     model = task.model
     if model is None or "_large" not in case:
-        return 0
+        return int(case.get("_lines", 0))
     watch = Watch(math.inf)
     given = deepcopy(arguments_of(case))
     watch.run(lambda: model(*given.values()))
