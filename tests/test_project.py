@@ -54,7 +54,7 @@ def test_whatever_is_imported_is_declared():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "treeloc_teach").rglob("*.py"))
     imported = set(re.findall(r"(?m)^ *(?:from (?=\S+ import )|import )(\w+)", source)) - sys.stdlib_module_names
-    imported -= {"treeloc_teach", "treeloc_teach_saving"}
+    imported -= {"treeloc_teach", "treeloc_teach_saving", "nbgrader"}  # the last is the extra for homework
     packages = {packages_distributions()[module][0].lower().replace("_", "-") for module in imported}
     assert packages <= {line.split(">=")[0] for line in declared}
 

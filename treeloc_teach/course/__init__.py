@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..basics.errors import InputError
-from . import export, start, worksheet
+from . import export, homework, mark, start, worksheet
 
-SUBCOMMANDS = {"start": start, "export": export, "worksheet": worksheet}
+SUBCOMMANDS = {"start": start, "export": export, "worksheet": worksheet, "homework": homework, "mark": mark}
 
 
 class OneLineParser(argparse.ArgumentParser):

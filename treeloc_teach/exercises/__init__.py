@@ -38,7 +38,8 @@ def check(exercise: str, function: Callable[..., object], *, back: Callable[...,
     Parameters
     ----------
     exercise : str
-        A task of the lessons, such as "2A", or one of the exercises "6.5", "6.6", "6.9" and "6.13".
+        A task of the lessons, such as "2A", a problem of the homework, such as "H1A", or one of the exercises
+        "6.5", "6.6", "6.9" and "6.13".
     function : function
         Your answer. Pass the function itself, without calling it.
     back : function, optional
@@ -65,6 +66,10 @@ def check(exercise: str, function: Callable[..., object], *, back: Callable[...,
     ✗ Not written yet: the function returns nothing.
     """
     number = str(exercise).upper()
+    if number.startswith("H"):
+        from ..homework.problems import check_homework  # late, since it is built from this package
+
+        return check_homework(number, function)
     if number not in TASKS:
         raise InputError(f"{exercise!r} has no checker. Those that have are {listing(TASKS, len(TASKS))}.")
     if not callable(function):
