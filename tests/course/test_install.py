@@ -32,7 +32,7 @@ def names(folder):
 def project(tmp_path):
     """A copy of the working tree, with a data file and some litter among its notebooks."""
     project = tmp_path / "project"
-    for name in ("treeloc_teach", "notebooks"):
+    for name in ("treeloc_teach", "notebooks", "model_answers"):
         shutil.copytree(ROOT / name, project / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "treeloc_teach_saving.py"):
         shutil.copy(ROOT / name, project)
@@ -69,6 +69,8 @@ def install(route, project):
     assert shipped >= {DATA, *(path.name for path in ROOT.glob("notebooks/*.ipynb"))} and shipped.isdisjoint(LITTER)
     assert names(target / "treeloc_teach") >= {"course/web/pages.css", "course/web/live.js", "widgets/browser/lab.js"}
     assert names(target) >= {"treeloc_teach_saving.py", "share/jupyter/labextensions/treeloc-teach/scripts/labs.js"}
+    assert "homework/sheets/sheet5.ipynb" in names(target / "treeloc_teach")
+    assert not [name for name in names(target) if "model_answers" in name]
     return target
 
 

@@ -52,6 +52,7 @@ def _worksheet(seed: int, chapters: list[int]) -> dict[str, str]:
 
 
 def _papers(seed: int, chapters: list[int], count: int) -> dict[str, str]:
+    from ..labs.drills import seed_after
     from .sheets import paper, paper_answers
 
     if not 1 <= count <= len(ascii_uppercase):
@@ -62,7 +63,10 @@ def _papers(seed: int, chapters: list[int], count: int) -> dict[str, str]:
     name = f"paper-{_hashed(flags)[:6]}"
     pages = {}
     for version in ascii_uppercase[:count]:
-        seeds = {chapter: int(_hashed(f"{seed} {version} {chapter}")[:10], 16) for chapter in chapters}
+        seeds = {}
+        for chapter in chapters:
+            start = int(_hashed(f"{seed} {version} {chapter}")[:10], 16)
+            seeds[chapter] = seed_after(chapter, start)  # so that guessing does not work
         pages[f"{name}-{version}.html"] = paper(version, seeds)
         pages[f"{name}-{version}-answers.html"] = paper_answers(version, seeds, command)
     return pages

@@ -17,7 +17,8 @@ MOST_FILES = 10_000
 MOST_MEGABYTES = 2_000
 MOST_MEGABYTES_EACH = 20
 MOODLE = re.compile(r"(?P<name>.*?)_(?P<number>\d{1,20})_assignsubmission_")
-CANVAS = re.compile(r"(?P<name>.*?)(?P<late>_LATE)?_(?P<number>\d{1,20})_(\d+_.|text\.html|link\.html)")
+# The second number counts all of Canvas's files, so it is long. That tells it from a student's own "sheet_1_2_final".
+CANVAS = re.compile(r"(?P<name>.*?)(?P<late>_LATE)?_(?P<number>\d{1,20})_(\d{3,}_.|text\.html|link\.html)")
 
 Opener: TypeAlias = Callable[[], IO[bytes]]
 
@@ -83,7 +84,7 @@ def _platform_owner(parts: tuple[str, ...]) -> Student | None:
             is_folder = re.fullmatch(r"file_?", part[found.end() :])
             folder = part if is_folder else f"{found[0]}file_"
             return Student(f"moodle-{found['number']}", found["name"], return_folder=folder)
-    if len(parts) <= 2 and (found := CANVAS.match(parts[-1])):
+    if found := CANVAS.match(parts[-1]):
         notes = ["Canvas says that it was late."] if found["late"] else []
         return Student(f"canvas-{found['number']}", found["name"], notes)
     return None
