@@ -21,8 +21,11 @@ svg { display: block; width: 100%; }
 .room { height: 2.2cm; border-bottom: 1px solid #999; }
 """
 PAPER_STYLE = """
-section + section { break-before: page; }
+@page { margin: 1.5cm; }
+@media print { body { margin-block: 0; } }
 .room { height: 10cm; border: 1px solid #999; padding: 0.2cm; }
+section + section { break-before: page; }
+section + section .room { height: 14cm; }
 """
 ANSWER_MARKS = 2
 WORKING_MARKS = 3

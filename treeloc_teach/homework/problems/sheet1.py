@@ -83,10 +83,10 @@ def _rising_price(answer: tuple[Rows, list[int], int]) -> Finding:
 
 def _mines(draw: random.Random) -> Iterator[Case]:
     def case(size: int, numbers: Numbers) -> Case:
-        tree, d = tree_of(size, numbers)
+        tree, d = tree_of(size, Numbers(draw), longest=1)
         root = draw.choice(list(d))
         arcs = shuffled(draw, [(child, parent) for parent, child in nx.bfs_edges(tree, root)])
-        depth = mixed(draw, nx.shortest_path_length(tree, root))
+        depth = mixed(draw, d[root])
         return {"arcs": arcs, "depth": depth, "cost": numbers.each(tree, 1, 6), "_tree": tree, "_root": root}
 
     for size, numbers in ladder(draw, range(2, 10), each=25):

@@ -163,7 +163,7 @@ def _channels_fault(
         return None
     text = f"You use {counted(used, 'channel')}, but {node} lies in only {counted(count[node], 'district')}."
     advice = "Another node would prove your number." if used in count.values() else "Fewer channels would do."
-    return fault_at(f"{text} {advice}", subtrees, witnesses=[node])
+    return fault_at(f"{text} {advice}", subtrees, letters={"proof": node})
 
 
 PROBLEMS: dict[str, Task | Search] = {

@@ -12,7 +12,7 @@ from ...drawing.figure import Figure
 from ...drawing.figure_network import network
 from ...exercises.cases import Numbers, ladder, large, mixed, shuffled, tree_of
 from ...exercises.marking import Case, Fault, Task
-from ...exercises.pictures import CASE, YOURS
+from ...exercises.pictures import CASE
 from .finding import Arcs, Finding, Search, plans_picture, require, require_nodes, tree_from
 
 Pairs = list[tuple[str, str]]
@@ -90,14 +90,14 @@ def _valleys(draw: random.Random) -> Iterator[Case]:
         return {"arcs": arcs, "pupils": mixed(draw, pupils), "k": k, "_tree": tree, "_best": best}
 
     def searched(size: int, least: int, most: int) -> Case:
-        tree, _ = tree_of(size, Numbers(draw))
+        tree, _ = tree_of(size, Numbers(draw), longest=1)
         pupils = Numbers(draw).each(tree, least, most)
         k = draw.randint(1, min(4, size))
         return case(tree, pupils, k, min(_largest(tree, cuts, pupils) for cuts in combinations(tree.edges, k - 1)))
 
     def planted(size: int, k: int) -> Case:
         """Some k districts have exactly a million each, and no plan can beat the average."""
-        tree, _ = tree_of(size, Numbers(draw))
+        tree, _ = tree_of(size, Numbers(draw), longest=1)
         pupils: People = {}
         for piece in _pieces(tree, draw.sample(list(tree.edges), k - 1)):
             fences = [0, *sorted(draw.sample(range(MILLION), len(piece) - 1)), MILLION]
@@ -131,8 +131,15 @@ def _districts_fault(
         text = f"Your largest district, with {listing(largest)}, has {size} pupils. It can be done with {_best}."
     else:
         return None
-    groups = {"your largest district": [largest], "your others": [piece for piece in pieces if piece != largest]}
-    picture = network(_tree, YOURS, root=arcs[-1][1], data={"pupils": pupils}, groups=groups, lengths=False)
+    groups = {"one of your districts": pieces}
+    picture = network(
+        _tree,
+        f"Your answer. Its largest district has {size} pupils.",
+        root=arcs[-1][1],
+        data={"pupils": pupils},
+        groups=groups,
+        lengths=False,
+    )
     return Fault(text, picture)
 
 
