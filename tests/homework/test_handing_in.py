@@ -136,6 +136,7 @@ def test_only_the_grades_change_and_an_excuse_stands(tmp_path):
     [
         (b"", "lists no students"),
         (b"name,mark,note\nann,1,2\n", "lists no students"),
+        (b"Identifier,Status,Group,Grade,Scale\nParticipant 1,Submitted,1,,Pass\n", "lists no students"),
         (b"Student,ID,Section,Midterm (7)\nPoints Possible,,,10\nDoe,1,A,\n", "has Midterm"),
     ],
 )

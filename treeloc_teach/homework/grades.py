@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Mapping
+from itertools import pairwise
 from pathlib import Path
 
 from ..basics.errors import InputError
@@ -59,10 +60,11 @@ class GradeFile:
     def _read_moodle(self, body: list[list[str]]) -> None:
         """Its headings are translated. The grade comes before the maximum, the last number that all rows share."""
         students = {f"moodle-{found[1]}": row for row in body if (found := PARTICIPANT.fullmatch(row[0]))}
-        for column, cells in enumerate(zip(*students.values())):
-            if column > 1 and len(set(cells)) == 1 and _number(cells[0]):
-                self._column = column - 1
-                self._most = cells[0]
+        for column, (grades, maxima) in enumerate(pairwise(zip(*students.values()))):
+            are_grades = all(not grade or NUMBER.fullmatch(grade) for grade in grades)
+            if are_grades and len(set(maxima)) == 1 and _number(maxima[0]):
+                self._column = column
+                self._most = maxima[0]
                 self.students = students
 
     def is_excused(self, student: str) -> bool:
