@@ -139,7 +139,7 @@ class Assignment:
         return notes
 
     def _config(self) -> Config:
-        return PyFileConfigLoader(CONFIG, str(self.folder)).load_config()  # type: ignore[no-any-return]
+        return PyFileConfigLoader(CONFIG, str(self.folder)).load_config()
 
     def _course(self, student: str) -> CourseDirectory:
         root = str(self.folder)

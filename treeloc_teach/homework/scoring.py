@@ -1,11 +1,10 @@
 """What runs in the kernel that marks a notebook."""
 
+import builtins
 import io
 import sys
 from collections.abc import Callable
 from contextlib import redirect_stderr, suppress
-
-from IPython.display import display
 
 from .problems import check_homework
 from .problems.finding import is_broken
@@ -25,6 +24,7 @@ def score(problem: str, function: Callable[..., object] | None, seed: int) -> No
     """Show the check of an answer, on the student's cases and on those of the seed, and raise unless it is right."""
     if not callable(function):
         raise NoMarks(f"No marks for {problem}: its function is not written, or its cell does not run.")
+    display = getattr(builtins, "display", print)  # a kernel has it built in
     with redirect_stderr(io.StringIO()):  # nbgrader takes a warning for a failure
         verdict = check_homework(problem, function, seed)
         display(verdict)
