@@ -90,6 +90,7 @@ def test_a_class_in_canvas_gets_the_marks_that_it_deserves(course, tmp_path, cap
         (110, "not a notebook"),
     ]:
         assert note in rows[f"canvas-{number}"]["notes"] and note in said
+    assert rows["canvas-102"]["notes"] == ""
     given = {102: "7.00", 103: "0.00", 104: "15.00", 105: "8.00", 106: "7.00"}
     assert uploaded() == dict.fromkeys([101, 108, 109, 110, 200], "") | given
     page = (course / "feedback/canvas-101/sheet1/sheet1.html").read_text("utf-8")

@@ -128,7 +128,8 @@ def _table(students: list[Student], results: dict[str, Marked]) -> bytes:
     for student in students:
         result = results.get(student.id)
         marks = [*map(result.marks.get, problems), result.total] if result else [None] * (len(problems) + 1)
-        rows.append([student.id, _plain(student.name), *marks, _plain(" ".join(student.notes))])
+        notes = _plain(" ".join(student.notes)) or None  # an empty text would be written as an apostrophe
+        rows.append([student.id, _plain(student.name), *marks, notes])
     return table_file(rows)
 
 
