@@ -9,9 +9,16 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..basics.errors import InputError
-from . import export, present, start, worksheet
+from . import export, homework, mark, present, start, worksheet
 
-SUBCOMMANDS = {"start": start, "present": present, "export": export, "worksheet": worksheet}
+SUBCOMMANDS = {
+    "start": start,
+    "present": present,
+    "export": export,
+    "worksheet": worksheet,
+    "homework": homework,
+    "mark": mark,
+}
 
 
 class OneLineParser(argparse.ArgumentParser):
