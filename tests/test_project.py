@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import treeloc_teach as tl
-from treeloc_teach import figures, labs
+from treeloc_teach import figures, labs, plain
 from treeloc_teach.basics.results import Result
 from treeloc_teach.basics.verdict import Verdict
 from treeloc_teach.exercises import check
@@ -36,7 +36,7 @@ def test_the_reference_lists_everything_public():
     reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
     assert [
         name
-        for name in [*tl.__all__, *labs.__all__, *figures.__all__]
+        for name in [*tl.__all__, *labs.__all__, *figures.__all__, *plain.__all__]
         if not re.search(rf"`(\w+\.)?{name}\b", reference)
     ] == []
 

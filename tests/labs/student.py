@@ -22,8 +22,20 @@ class Student(Driver):
     def write(self, label, text):
         return self if text is None else self.send(control=label, value=text)
 
-    def build(self, name=None, length=None):
-        return self.choose("Page", NETWORK).write("Name", name).write("New arc's length", length)
+    def build(self):
+        return self.choose("Page", NETWORK)
+
+    def editing(self, selected=None):
+        if not self.build().frame["editing"]:
+            self.send(command="Edit map")
+        return self.choose("Selected", selected) if selected else self
+
+    def add(self, name, length, beside=None):
+        self.editing(beside).press("Add village").write("Name", name)
+        return self.type(f"length-arc-{self.arc_at(name)}", length)
+
+    def arc_at(self, name):
+        return next(k for k, arc in enumerate(self.state.network.arcs) if name in arc[:2])
 
     def upload(self, what, content, size=None):
         content = content.encode() if isinstance(content, str) else content

@@ -39,7 +39,7 @@ def test_uploads_give_the_starting_values_and_a_bad_one_loses_nothing():
     ]:
         page = student.upload(what, content)
         assert (page.frame["alert"] or page.frame["refusal"]) and message in page.caption and student.value == 12
-    student.build("e", "1").press("Add node")
+    student.add("e", 1, "a").send(command="Edit map")
     student.upload("nodes", NODES + "\ne,0,100")
     assert student.value == 112  # e, d, and b or c
 
@@ -47,65 +47,57 @@ def test_uploads_give_the_starting_values_and_a_bad_one_loses_nothing():
 def test_building_a_tree_and_undoing_it():
     student = Student()
     student.build().preset("One node")
-    student.build("a").press("Rename")
-    student.build("b", "2").press("Add node")
-    student.build("c", "1,5").press("Add node")
-    student.build("", "14/3").choose("At", "b").press("Add node")
-    student.build().type("length-arc-1", 3)
-    built = {"ab": 2, "bc": 3, "4b": Fraction(14, 3)}
+    student.editing().write("Name", "a")
+    student.add("b", 2).add("c", "1,5").add("d", "14/3", beside="b")
+    student.type(f"length-arc-{student.arc_at('c')}", 3)
+    built = {"ab": 2, "bc": 3, "bd": Fraction(14, 3)}
     assert student.arcs == built
-    assert "joined c and 4 to a" in student.build().click("node-1").press("Remove").caption
-    assert student.arcs == {"ac": 5, "4a": Fraction(20, 3)}
-    student.build().preset("The district")
-    student.build().press("Undo").press("Undo")
+    assert "joined c and d to a" in student.click("node-1").press("Remove").caption
+    assert student.arcs == {"ac": 5, "ad": Fraction(20, 3)}
+    student.preset("The district").press("Undo").press("Undo")
     assert student.arcs == built
     exec(student.build().press("Show code").frame["code"], namespace := {})
     assert nx.utils.edges_equal(namespace["G"].edges(data=True), student.lab.network.edges(data=True))
 
 
 @pytest.mark.parametrize(
-    ("name", "length", "button", "message"),
+    ("edit", "message"),
     [
-        ("b", "1", "Add node", "already a node b"),
-        ("e", "far", "Add node", "'far' is not a number"),
-        ("e", "-1", "Add node", "negative"),
-        ("e", "inf", "Add node", "infinite"),
-        ("b", "1", "Rename", "already a node b"),
-        (" ", "1", "Rename", "Type the new name"),
+        ({"field": "length-arc-0", "value": "far"}, "'far' is not a number"),
+        ({"field": "length-arc-0", "value": "-1"}, "negative"),
+        ({"field": "length-arc-0", "value": "inf"}, "infinite"),
+        ({"control": "Name", "value": "b"}, "already a village b"),
+        ({"control": "Name", "value": " "}, "Type a name"),
     ],
 )
-def test_a_bad_edit_is_refused_in_place(name, length, button, message):
+def test_a_bad_edit_is_refused_in_place(edit, message):
     student = Student(road())
-    assert message in student.build(name, length).press(button).caption
+    assert message in student.editing().send(**edit).caption
     assert student.arcs == {"ab": 2, "bc": 3, "cd": 4}
 
 
-def test_a_node_added_to_a_map_moves_no_other_and_is_told_what_it_lacks():
-    student = Student()
-    student.build("New", "3").press("Add node")
-    at = dict(student.lab.network.nodes(data="pos"))
-    assert at.pop("New") and at == dict(tl.examples.valley().nodes(data="pos"))
-    student.model("p-center")
-    assert "demand 0 (at 1 node with none)" in student.note
+def test_a_node_added_to_a_map_moves_no_other_and_takes_its_neighbor_s_data():
+    student = Student().add("New", 3, beside="Elm")
+    nodes, valley = student.lab.network.nodes, tl.examples.valley().nodes
+    assert all(nodes[v]["pos"] == pytest.approx(valley[v]["pos"]) for v in valley)
+    assert nodes["New"] | {"pos": None} == nodes["Elm"] | {"pos": None} and nodes["New"]["radius"] == 6
 
 
 def test_a_node_can_be_added_to_a_map_with_measured_lengths():
     G = nx.Graph([("a", "b", {"weight": 2 / 3})])
     nx.set_node_attributes(G, {"a": (0, 0), "b": (1, 0)}, "pos")
-    student = Student(G).build("c", "1/3").press("Add node")
-    assert student.arcs == {"ab": 2 / 3, "ac": Fraction(1, 3)}
-    assert student.lab.network.nodes["c"]["pos"] == pytest.approx((-0.5, 0))
+    assert Student(G).add("c", "1/3").arcs == {"ab": 2 / 3, "ac": Fraction(1, 3)}
 
 
 @pytest.mark.parametrize(("direct", "expected"), [(1, 1), (9, 5)])
 def test_removing_a_node_of_a_triangle_keeps_the_shorter_way(direct, expected):
     student = Student(graph(("a", "b", 2), ("b", "c", 3), ("a", "c", direct)))
-    assert student.build().choose("At", "b").press("Remove").arcs == {"ac": expected}
+    assert student.editing("b").press("Remove").arcs == {"ac": expected}
 
 
 def test_the_last_node_stays():
     student = Student(nx.path_graph(2))
-    student.build().press("Remove").press("Remove")
+    assert "at least one" in student.editing().press("Remove").press("Remove").caption
     assert list(student.lab.network) == [1]
 
 
@@ -265,7 +257,7 @@ def test_a_nodes_file_adds_to_the_data_that_is_there():
 def test_jobs_change_only_with_a_word():
     student = Student(road())
     student.model("Round trips")
-    student.build("z").choose("At", "a").press("Rename")
+    student.editing("a").write("Name", "z")
     assert not student.model("Round trips").state.problem.jobs and "have been dropped" in student.note
 
 

@@ -180,7 +180,9 @@ def network(
             nearest = graph.nearest([*facilities, *existing])
             served = (v for v in graph.nodes if v not in unserved and v not in faded)
             marks.append(view.routes([finer.path(v, nearest[v][0]) for v in served], means="trip"))
-        marks += [view.halo(v, "good", "witness") for v in witnesses if v in facilities]
+        for v in witnesses:
+            if v in facilities:  # a node has one look, so this one needs a second mark
+                marks += [view.halo(v, "good", "witness"), view.said("witness", [v])]
         for v, part in (parts or {}).items():
             marks += [*partly_open(view.at[v], 3 * view.size, part), view.said(f"open by {written(part)}", [v])]
         marks += [*view.nodes(look), *view.points((letters or {}).values(), MARKED)]

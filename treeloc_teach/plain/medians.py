@@ -62,6 +62,7 @@ def fill_tables(children: Children, own: dict[Node, list[Number]], p: int) -> di
 
 def sources(children: Children, own: dict[Node, list[Number]], tables: dict[Node, Table], entry: Entry) -> list[Entry]:
     """The entry of each child's table that this entry was made from. It undoes `branch_table`, last child first."""
+    # Only the finished tables were kept, so the partial ones are worked out again. That is slower, but simpler.
     v, k, j = entry
     p = len(tables[v])
     earlier = list(children[v])

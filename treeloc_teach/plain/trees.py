@@ -53,7 +53,7 @@ def distances(tree: nx.Graph) -> Distances:
     """
     d = {}
     for u in tree:
-        from_u = nx.single_source_dijkstra_path_length(tree, u)
+        from_u = nx.single_source_dijkstra_path_length(tree, u)  # adds up the weights along each path
         d[u] = {v: from_u[v] for v in tree}
     return d
 
@@ -64,7 +64,7 @@ def arcs_upwards(tree: nx.Graph, root: Node) -> list[Arc]:
     >>> arcs_upwards(valley(), "Ash")[:2]
     [('Ivy', 'Hay', 3), ('Hay', 'Fen', 4)]
     """
-    downwards = list(nx.bfs_edges(tree, root))
+    downwards = list(nx.bfs_edges(tree, root))  # (parent, child) pairs, level by level from the root
     return [(child, parent, tree[child][parent].get("weight", 1)) for parent, child in reversed(downwards)]
 
 
@@ -74,5 +74,6 @@ def children_of(tree: nx.Graph, root: Node) -> dict[Node, list[Node]]:
     >>> children_of(valley(), "Ash")["Dun"]
     ['Elm', 'Fen']
     """
-    hung = nx.bfs_tree(tree, root)
-    return {v: list(hung[v]) for v in nx.dfs_postorder_nodes(hung, root)}
+    hung = nx.bfs_tree(tree, root)  # the same tree, with each arc pointing from parent to child
+    children_first = nx.dfs_postorder_nodes(hung, root)
+    return {v: list(hung[v]) for v in children_first}

@@ -8,5 +8,6 @@ picture   an answer as a scene
 lab       the live lab
 practice  the problems that mark themselves
 
-A second idea gets a second file, such as solve_multiple. Whatever only buys speed is in solve_tuned.
+A second idea gets a second file, such as solve_multiple. These solvers are for use, and are tuned for large trees.
+To read a method, start with `treeloc_teach.plain`.
 """

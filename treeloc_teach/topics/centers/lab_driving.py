@@ -75,6 +75,11 @@ def driving(*, anywhere: bool = True) -> Lab[State]:
     Lab
         A new, independent lab. Leave it as the last line of a cell. Its `.solution` follows the controls.
 
+    Raises
+    ------
+    InputError
+        If `anywhere` is not True or False.
+
     References
     ----------
     Kolen and Tamir, "Covering Problems", (6.3.8). Notebook 7.

@@ -48,6 +48,11 @@ def jars(*, transport: bool = False) -> Lab[State]:
     Lab
         A new, independent lab. Leave it as the last line of a cell. Its `.solution` follows the controls.
 
+    Raises
+    ------
+    InputError
+        If `transport` is not True or False.
+
     References
     ----------
     Kolen and Tamir, "Covering Problems", §6.2.1 and §6.2.2. Notebooks 3 and 4.
