@@ -152,6 +152,7 @@ def network(
         inner = box._replace(width=box.width - 24 - max(text_width(t, SMALL) for t in brackets)) if brackets else box
         view = NetworkView(graph, inner, margin=10)
         marks: list[Mark] = []
+        rules = []
         if root is not None:
             depth = graph.distances(root)
             levels = {v: depth[v] - exact(radius, "A radius") for v, radius in (tops or {}).items()}
@@ -160,6 +161,7 @@ def network(
             marks += view.scale()
             for v, level in levels.items():
                 marks += view.top(level, f"top of {written(v)}: {written(level)}")
+                rules.append(view.level(level))
         for (means, radii), (colour, width, opacity) in zip((bands or {}).items(), cycle(BANDS)):
             exact_radii = {v: extended(r, "A band's radius") for v, r in radii.items()}
             band = view.band(exact_radii, means, colour)
@@ -188,7 +190,7 @@ def network(
         marks += [*view.nodes(look), *view.points((letters or {}).values(), MARKED)]
         marks += [*view.points(witnesses, WITNESS), *view.points(facilities, OPEN)]
         for mark in view.labels(
-            notes, lengths, named=[*facilities, *existing] if box.width > WIDTH / 2 else (), avoid=places
+            notes, lengths, named=[*facilities, *existing] if box.width > WIDTH / 2 else (), avoid=places, rules=rules
         ):
             is_letter = isinstance(mark, Text) and mark.colour == LETTER
             marks.append(replace(mark, bold=True, size=16, text=mark.text.strip()) if is_letter else mark)  # type: ignore

@@ -186,11 +186,12 @@ class NetworkView:
         avoid: Iterable[Node] = (),
         least_width: float = 16,
         selected: Node | None = None,
+        rules: Iterable[float] = (),
     ) -> list[Mark]:
         """Names, notes and arc lengths, where there is room. A large network shows only the `named` nodes.
 
         Notes that change from step to step stay in place if they all fit in `least_width`. A value that all nodes share
-        is written once, in the corner, and at the `selected` node.
+        is written once, in the corner, and at the `selected` node. `rules` are the heights of lines across the picture.
         """
         if self.tiny:
             return []
@@ -217,6 +218,7 @@ class NetworkView:
         nodes = tuple(self.at[v] for v in (self.at if self.labelled else beside) if v in self.at)
         points = tuple(self.spot(place) for place in avoid if is_small and place not in self.at)
         roads = tuple((self.at[u], self.at[v]) for u, v, _ in (self.network.arcs if is_small else ()))
+        roads += tuple(((self.box.x, y), (self.box.right, y)) for y in rules)
         for spot, request, (_, _, lines) in zip(
             place(requests, nodes, points, self.size, roads, self.box), requests, wanted
         ):

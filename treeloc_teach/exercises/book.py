@@ -110,7 +110,7 @@ def _radius_test_fault(answer: bool, v: Sequence[float], p: int, r: float, **cas
     for point in v:
         if point - apart[-1] > 2 * r:
             apart.append(point)
-    text = f"Expected {right}. Working from the left, a new facility is needed at each of the points {apart}."
+    text = f"Expected {right}. Working from the left, each of the clients {apart} needs a new facility, r to its right."
     return Fault(text, line_picture(v, f"The facilities needed are {len(apart)}. You said {answer}.", witnesses=apart))
 
 

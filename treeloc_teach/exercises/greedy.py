@@ -49,7 +49,7 @@ def _prices_fault(y: list[float], A: Rows, cost: list[float], penalty: list[floa
 def _after_phase_one(draw: random.Random) -> Iterator[Case]:
     def case(size: int) -> Case:
         A = greedy_matrix(draw, size)
-        cost = Numbers(draw).many(len(A[0]), 1, 4)
+        cost = Numbers(draw).many(len(A[0]), draw.choice((0, 1, 1, 1)), 4)  # a free site is full from the start
         saturating, full = plain.full_jars(A, cost, plain.raise_prices(A, cost, Numbers(draw).many(size, 1, 4)))
         return {"A": A, "saturating": saturating, "full": full}
 

@@ -33,6 +33,8 @@ def _unsorted(draw: random.Random) -> Iterator[Case]:
         yield case(size, numbers)
     for size in sorted((*LARGE, 80) * 3):
         yield large(f"a tree of {size} nodes", case(size, Numbers(draw)))
+    # Two columns that differ only far from the bottom, where a key that is a float or a 64-bit integer has no digits.
+    yield large("a long road with a fork", {"A": [[1, 1]] * 72 + [[1, 0]], "depth": [*range(72), 70.5]})
 
 
 def _order_fault(answer: tuple[list[int], list[int]], A: Rows, depth: list[float], **_: object) -> Fault | None:

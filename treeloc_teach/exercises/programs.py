@@ -76,7 +76,7 @@ def _lockers_fault(
     if served(plan) == served(best):
         return None
     text = f"That brings {served(plan)} households close to a locker, and {best} brings {served(best)}."
-    return Fault(f"{text} A village counts once, however many lockers are close to it.", picture)
+    return Fault(f"{text} Count only households, and each village once, however many lockers are close to it.", picture)
 
 
 TASKS = {

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 LIBRARIES = {*sys.stdlib_module_names, "treeloc_teach", "networkx", "numpy", "scipy", "pandas", "IPython", "ipykernel"}
 COUNTED = ("treeloc_teach.plain", "treeloc_teach.exercises.models")  # they stand in for the student, or set the pace
-SOLVERS = ("treeloc_teach.topics", *COUNTED, "scipy.optimize")
+SOLVERS = ("treeloc_teach.topics", *COUNTED, "scipy.optimize", "networkx.algorithms.coloring")
 JUMP_TO_ITSELF = bytes([dis.opmap["JUMP_BACKWARD"], 1])  # `while True: pass`, for which Python 3.11 reports no lines
 NOT_SOLVERS = ("treeloc_teach.plain.trees",)
 
@@ -76,6 +76,8 @@ class Watch:
         if self.allowed is None or frame.f_code.co_name in self.allowed or module_of(frame) in NOT_SOLVERS:
             return False
         caller = frame.f_back
+        while caller and module_of(caller).startswith("networkx.utils"):  # the wrappers round its every function
+            caller = caller.f_back
         return caller is not None and (is_students(caller) or module_of(caller) == "treeloc_teach.exercises.marking")
 
     def _on_line(self, frame: FrameType, event: str, argument: object) -> Any:

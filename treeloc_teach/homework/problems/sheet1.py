@@ -59,13 +59,13 @@ def _bargains(costs: list[int]) -> Finding:
 def _rising_price(answer: tuple[Rows, list[int], int]) -> Finding:
     A, cost, j = answer
     require_matrix(A, 4)
-    require(all(map(any, A)), "Every row needs a 1, since there are no penalties.")
+    require(all(map(any, A)), "Every row needs a 1, since every penalty is infinite.")
     require(len(cost) == len(A[0]), f"Give {len(A[0])} costs, one for each column.")
     require_amounts(cost, "cost")
     require(0 <= j < len(cost), f"There is no column {j}. They count from 0 to {len(cost) - 1}.")
     if not (form := is_standard_greedy(A)):
         picture = matrix_picture(A, "Your example.", forbidden=form.witness)
-        return Finding(False, "The matrix breaks the corner rule.", picture)
+        return Finding(False, f"Rows {listing(form.witness[0])} (counting from 0) break the corner rule.", picture)
     cheaper = list(cost)
     cheaper[j] -= 1
     before = plain.raise_prices(A, cost, [math.inf] * len(A))
@@ -77,7 +77,7 @@ def _rising_price(answer: tuple[Rows, list[int], int]) -> Finding:
         return matrix(A, caption, top={"cost": costs}, side={"y": y}, shaded={"its price rises": risen}, **numbered)
 
     picture = strip(f"Your example. {FROM_0}", panel("Before.", cost, before), panel("After.", cheaper, after))
-    verdict = f"Row {risen[0]} pays more." if risen else "No row pays more."
+    verdict = f"Row {risen[0]} (counting from 0) pays more." if risen else "No row pays more."
     return Finding(bool(risen), f"The prices were {before}, and are now {after}. {verdict}", picture)
 
 

@@ -84,14 +84,14 @@ def _stuck_plan(answer: tuple[list[int], list[int], list[str]]) -> Finding:
         return Finding(holds, text, plans_picture(road, plans, 130, data={"cost": cost}, trips=True))
 
     others = sorted((plan for plan in subsets(road, least=1) if set(plan) != yours), key=total)
+    best = others[0]
+    if total(best) >= total(yours):
+        return finding(False, f"Your plan costs {total(yours)}, and no plan is cheaper.", "The next best", best)
     for plan in others:
         is_one_change = len(set(plan) - yours) <= 1 and len(yours - set(plan)) <= 1
         if is_one_change and total(plan) <= total(yours):
             text = f"Your plan costs {total(yours)}. One change gives {listing(plan)}, for {total(plan)}: no worse."
             return finding(False, text, "One change away, this", plan)
-    best = others[0]
-    if total(best) >= total(yours):
-        return finding(False, f"Your plan costs {total(yours)}, and no plan is cheaper.", "The next best", best)
     text = f"Your plan costs {total(yours)}, and any one change makes it worse. Yet {total(best)} is enough."
     return finding(True, text, "A best plan", best)
 
@@ -140,8 +140,8 @@ def _rows_fault(rows: Runs, demand: list[int], hold: list[float]) -> Fault | Non
             return Fault(f"{text} {truth}", picture(opened=plan, shaded={"not covered": missed}))
     for (h, earlier), (i, later) in combinations(enumerate(rows), 2):
         if earlier[0] <= later[1] < earlier[1]:
-            text = f"The penalties are right. But rows {h} and {i} break the corner rule, so change the order."
-            return Fault(text, picture(forbidden=((h, i), (later[1], earlier[1]))))
+            text = f"The penalties are right. But rows {h} and {i} (counting from 0) break the corner rule."
+            return Fault(f"{text} Change the order.", picture(forbidden=((h, i), (later[1], earlier[1]))))
     return None
 
 

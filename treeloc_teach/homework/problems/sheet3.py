@@ -162,7 +162,7 @@ def _channels_fault(
     if count[node] == used:
         return None
     text = f"You use {counted(used, 'channel')}, but {node} lies in only {counted(count[node], 'district')}."
-    advice = "Another node would prove your number." if used in count.values() else "Fewer channels would do."
+    advice = "Here, another node would prove your number." if used in count.values() else "Fewer channels would do."
     return fault_at(f"{text} {advice}", subtrees, letters={"proof": node})
 
 
