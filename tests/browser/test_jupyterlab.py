@@ -86,6 +86,7 @@ SMALLEST_TEXT = """lab => Math.min(
 def test_present_makes_room_for_the_working(page, server):
     lab = lab_of(page, server, "labs.practice(1)")
     page.set_viewport_size({"width": 1920, "height": 1080})
+    lab.get_by_role("combobox", name="Preset").select_option(label="Mark my answer")
     lab.get_by_role("button", name="Present").click()
     lab.get_by_role("button", name="Show me").click()
     expect(lab.locator(".tl-working li").last).to_be_in_viewport(ratio=0.99)
@@ -153,7 +154,7 @@ def test_the_courses_pictures_have_a_description_and_follow_the_dark_theme_and_o
     scratch_notebook(page, *server, ours, "import matplotlib.pyplot as plt\nplt.plot([0, 1]);")
     pictures = page.locator(".jp-RenderedImage img")
     expect(pictures).to_have_count(2)
-    expect(pictures.first).to_have_attribute("alt", "<b>One</b> cell.")
+    expect(pictures.first).to_have_attribute("alt", "<b>One</b> cell. A matrix, with the columns 1. Row 1: 1s in 1.")
     expect(pictures.first).to_have_css("filter", "none")
     page.evaluate("document.body.dataset.jpThemeLight = 'false'")  # the theme itself would outlast this test
     expect(pictures.first).not_to_have_css("filter", "none")

@@ -213,7 +213,7 @@ def test_what_is_not_supported_says_so(call, message):
 def test_pictures_and_labs_tell_the_two_apart(call):
     plan = call(tl.examples.valley(), existing=["Ash"])
     scene = scene_of(plan)
-    assert {"new", "stands already"} <= set(key_of(scene.marks)) and "stands already, at Ash" in scene.caption
+    assert {"open", "stands already"} <= set(key_of(scene.marks)) and "stands already, at Ash" in scene.caption
     assert_readable(captioned(scene))
     again = Driver(tl.explore(plan)).run_code()
     assert (again.value, again.existing) == (plan.value, ("Ash",))

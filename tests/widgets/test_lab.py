@@ -73,7 +73,7 @@ def test_the_stepper_is_no_edit():
     lab = Driver(labs.greedy())
     visited = [lab.press(word).controls["Step"]["index"] for word in ("Next", "Next", "Back", "Last", "Back", "First")]
     assert visited == [1, 2, 1, 10, 9, 0] and not lab.frame["can"]["Undo"]
-    assert "poured in by a row" in key_of(lab.lab.still().marks) and "poured in by a row" not in lab.key
+    assert "poured in" in key_of(lab.lab.still().marks) and "poured in" not in lab.key
 
 
 def test_a_move_that_arrives_after_its_slider_is_hidden_is_ignored():
@@ -111,7 +111,8 @@ def test_a_lab_keeps_the_allowance_for_rounded_lengths():
 
 
 def test_only_an_entry_that_changed_is_marked_as_flipped():
-    assert "just flipped" not in Driver(labs.facility_location()).type("cost-node-8", 0).key  # another client's rows
+    ivy_is_free = Driver(labs.facility_location()).choose("Edit", "node Ivy").slide("Setup cost", 0)
+    assert "just flipped" not in ivy_is_free.key  # though it shows another client's rows
     A = [[1, 1, 1, 0, 0], [1, 0, 0, 0, 0], [1, 1, 1, 1, 0], [0, 0, 0, 1, 1], [1, 1, 0, 1, 0]]
     for i, j in product(range(5), repeat=2):  # most of these flips have the matrix sorted anew
         lab = Driver(tl.explore(tl.greedy_cover(A, 1, 1)))

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count
+from itertools import combinations, count
 
 import networkx as nx
 
@@ -11,11 +11,13 @@ from ..basics.network import Network, Node
 from ..basics.numbers import Extended, brief
 from ..basics.wording import name
 from .layout import pinned
+from .lettering import text_width
 from .network_view import NetworkView
 from .scene import Box, Lines, Mark, Said, Text
 from .theme import SMALL
 
-SCALE_WIDTH = 40
+SCALE_WIDTH = 40  # or more, if its numbers need it
+TITLE_WIDTH = 16
 SHORTEST_ARC = 3.2  # times a node's radius
 
 
@@ -23,15 +25,19 @@ class HungView(NetworkView):
     """The scale of depths stands at the left of the box. `above` is room over the root, for tops that lie there."""
 
     def __init__(self, tree: Network, root: Node, box: Box, above: float = 0, margin: float = 10) -> None:
-        super().__init__(tree, Box(box.x + SCALE_WIDTH, box.y, box.width - SCALE_WIDTH, box.height))
         self.root = root
         self.depth = tree.distances(root)
+        widest = max(text_width(brief(depth, 3), SMALL) for depth in set(self.depth.values()))
+        self.scale_width = max(SCALE_WIDTH, widest + TITLE_WIDTH)
+        super().__init__(tree, Box(box.x + self.scale_width, box.y, box.width - self.scale_width, box.height))
         room = self.box.inset(self.size + margin)
         self.room = Box(room.x, room.y + above, room.width, room.height - above)
         across = _across(tree, root)
         self.at = {v: (self.room.x + self.room.width * across[v], self.level(self.depth[v])) for v in tree.nodes}
         if self.labelled:
             self._unstack()
+            if any(math.dist(*pair) < 2 * self.size for pair in combinations(self.at.values(), 2)):
+                self._one_column_each(sorted(tree.nodes, key=across.__getitem__))
 
     def _unstack(self) -> None:
         """A short arc would vanish between its ends, so its lower branch steps aside, towards the emptier side."""
@@ -46,6 +52,11 @@ class HungView(NetworkView):
                 for v in [child, *nx.descendants(below, child)]:
                     across = min(max(self.at[v][0] + step, self.room.x), self.room.right)
                     self.at[v] = across, self.at[v][1]
+
+    def _one_column_each(self, from_the_left: list[Node]) -> None:
+        """For a tree in which one long arc has squeezed the others flat."""
+        for k, v in enumerate(from_the_left):
+            self.at[v] = self.room.x + self.room.width * k / (len(from_the_left) - 1), self.at[v][1]
 
     def level(self, depth: Extended) -> float:
         """How far down the picture a depth is. One that is too far above the root stops at the edge."""
@@ -83,7 +94,7 @@ class HungView(NetworkView):
             if y - last_written >= SMALL:
                 marks.append(Text((left - 4, y), brief(depth, 3), "muted", SMALL, "end"))
                 last_written = y
-        return [*marks, Text((left - 34, self.box.center[1]), "depth", "muted", SMALL, upright=True)]
+        return [*marks, Text((left - self.scale_width + 6, self.box.center[1]), "depth", "muted", SMALL, upright=True)]
 
 
 def _across(tree: Network, root: Node) -> dict[Node, float]:

@@ -62,7 +62,7 @@ def plan_marks(
         if v in existing:
             return EXISTING
         if v in opened:
-            base = OPEN.meaning("new") if existing else OPEN
+            base = OPEN
         elif v in servers:
             base = COVERED
         else:

@@ -129,6 +129,8 @@ def _radius_fault(radius: float, arcs: list[Arc], d: Distances, p: int, _tree: n
 def _books(draw: random.Random) -> Iterator[Case]:
     for size, _ in ladder(draw, range(1, 9), each=20, whole=True):
         yield {"pages": Numbers(draw).many(size, 1, draw.choice((4, 30))), "days": draw.randint(1, 4)}
+    for days in (2, 4, 8):  # the longest day is nearly twice the average
+        yield {"pages": [10] * (days + 1), "days": days}
     yield {"pages": [10**17 + 9] * 2, "days": 2}  # a float cannot hold that
     for size in (24, 40):
         pages = Numbers(draw).many(size, 10**19, 10**20)

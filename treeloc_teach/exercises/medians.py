@@ -48,7 +48,7 @@ def _pairs_of_tables(draw: random.Random) -> Iterator[Case]:
 
 
 def _pair_picture(F: Table, G: Table, *yours: Figure) -> Figure:
-    return strip("", numbers_picture(F, "F"), numbers_picture(G, "G"), *yours)
+    return strip(YOURS if yours else CASE, numbers_picture(F, "F"), numbers_picture(G, "G"), *yours)
 
 
 def _share_fault(new: Table, F: Table, G: Table) -> Fault | None:
@@ -67,7 +67,8 @@ def _branches(draw: random.Random) -> Iterator[Case]:
         tree, d = tree_of(size, numbers)
         root = draw.choice(list(d))
         demand = Numbers(draw).each(d, 0, 4)
-        own = {v: [weight * d[v][site] for site in d] for v, weight in demand.items()}
+        sites = [*d, *d][: draw.randint(1, size + 2)]  # there may be fewer than nodes, or more
+        own = {v: [weight * d[v][site] for site in sites] for v, weight in demand.items()}
         return {"children": plain.children_of(tree, root), "own": own, "p": p, "_tree": tree}
 
     for size, numbers in ladder(draw, range(1, 7), each=15):

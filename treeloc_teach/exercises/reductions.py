@@ -104,6 +104,10 @@ def _star_fault(
                 f"The hub costs {cost['hub']}, however large the graph is. Once k gets that far, one depot at the hub "
                 "is affordable and leaves no detour, so a no becomes a yes. No fixed number is big enough."
             )
+        tips = list(dict.fromkeys(end for job in jobs for end in job))
+        found = _ask(_back, [list(nodes), tips], list[object], "a list of nodes from the way back")
+        if not _is_cover(found, arcs):
+            return Fault(f"With a depot at every job's ends, the way back gives {found}, which is no vertex cover.")
         return None
     if len(cost) > len(nodes) + len(arcs) + 1:
         return Fault("Expected a smaller star. One tip for each node is enough.")
@@ -167,6 +171,8 @@ def _connected_graphs(draw: random.Random) -> Iterator[Case]:
     for ring in (nx.cycle_graph(6), nx.path_graph(6), nx.complete_bipartite_graph(2, 4), nx.wheel_graph(6)):
         named = nx.relabel_nodes(ring, dict(enumerate(names(draw, 6))))
         yield {"nodes": list(named), "arcs": list(named.edges)}
+    nodes = names(draw, 12)  # a name that joins the numbers 1 and 10 may clash with one that joins 11 and 0
+    yield {"nodes": nodes, "arcs": [*((nodes[1], v) for v in nodes if v != nodes[1]), (nodes[11], nodes[0])]}
 
 
 def _villages_fault(roads: Arcs, nodes: list[str], arcs: Arcs, **case: object) -> Fault | None:

@@ -25,7 +25,7 @@ def _amounts(caption: str, title: str, amounts: dict[str, float]) -> Figure:
 def _splits(draw: random.Random) -> Iterator[Case]:
     for size, numbers in ladder(draw, range(1, 5), each=20):
         clients = names(draw, size)
-        alone = {C: numbers.one(len(C), 3 * len(C)) for C in subsets(clients, 1)}
+        alone = {C: numbers.one(len(C) - 1, 3 * len(C)) for C in subsets(clients, 1)}
         yield {"alone": mixed(draw, alone), "share": numbers.each(clients, 0, 4)}
 
 

@@ -30,7 +30,8 @@ def wheel(course: Mapping[str, bytes]) -> bytes:
     files = {"treeloc_teach_saving.py": Path(treeloc_teach_saving.__file__).read_bytes()}
     for path in sorted(PACKAGE.rglob("*")):
         name = path.relative_to(PACKAGE).as_posix()
-        if path.is_file() and "__pycache__" not in path.parts and not name.startswith("notebooks/"):
+        is_cache = any(folder.startswith((".", "__pycache__")) for folder in name.split("/")[:-1])
+        if path.is_file() and not is_cache and not name.startswith("notebooks/"):
             files[f"{PROJECT}/{name}"] = path.read_bytes()
             for source, target in SHARED_DATA.items():
                 if name.startswith(source):

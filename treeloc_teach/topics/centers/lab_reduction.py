@@ -64,7 +64,7 @@ def reduction() -> Lab[State]:
     --------
     >>> from treeloc_teach import labs
     >>> labs.reduction().solution.value
-    1
+    0
     """
     petersen = nx.relabel_nodes(nx.petersen_graph(), lambda v: v + 1)
     rings = [(x * size, y * size) for size in (1, 0.5) for x, y in on_circle(5)]
