@@ -156,7 +156,7 @@ def network(
         if root is not None:
             depth = graph.distances(root)
             levels = {v: depth[v] - exact(radius, "A radius") for v, radius in (tops or {}).items()}
-            above = 44 if min(levels.values(), default=0) < 0 else 0
+            above = 44 if min(levels.values(), default=0) < 0 else 6
             view = HungView(graph, root, Box.around(inner.center, min(inner.width, 480), inner.height), above)
             marks += view.scale()
             for v, level in levels.items():
@@ -175,7 +175,7 @@ def network(
                 for v, amount in amounts.items()
             ]
         for means, sets in (groups or {}).items():
-            marks += [mark for nodes in sets for mark in blob(view, nodes, means)]
+            marks += [mark for nodes in sets for mark in blob(view, nodes, means, is_outlined=not (lengths and data))]
         marks += [view.arcs(), *_paths(view, paths or {})]
         if trips:
             finer = graph.with_points(facilities)
@@ -206,16 +206,17 @@ def bracket(x: float, y: float, other_y: float, text: str) -> list[Mark]:
     return [Lines([line], stroke="ink"), Text((x + 14, (y + other_y) / 2), text, size=SMALL, anchor="start")]
 
 
-def blob(view: NetworkView, nodes: Collection[Node], means: str) -> list[Mark]:
-    """A shaded patch under some nodes and the arcs between them."""
+def blob(view: NetworkView, nodes: Collection[Node], means: str, is_outlined: bool = True) -> list[Mark]:
+    """A shaded patch under some nodes and the arcs between them. An outline would cut through labels."""
     nodes = [v for v in view.at if v in nodes]  # a set's own order would differ from run to run
     corners = [view.at[v] for v in nodes]
     width = 2.7 * view.size
     pairs = [pair for pair in combinations(nodes, 2) if view.network.graph.has_edge(*pair)]
     inside = [(view.at[u], view.at[v]) for u, v in pairs]
+    edge = "open" if is_outlined else "soft"
     marks: list[Mark] = [
-        Lines(inside, stroke="open", width=width + 3),
-        *(Disc(at, width / 2, fill="soft", stroke="open", means=means) for at in corners),
+        Lines(inside, stroke=edge, width=width + 3),
+        *(Disc(at, width / 2, fill="soft", stroke=edge, means=means) for at in corners),
         Lines(inside, stroke="soft", width=width),
         view.said(means, nodes),
     ]

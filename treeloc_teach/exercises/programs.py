@@ -11,6 +11,7 @@ from .marking import Case, Fault, Task
 from .pictures import CASE, YOURS, matrix_picture, strangers
 
 SCIPY = ("milp", "linprog", "__init__")  # the last makes a LinearConstraint, or Bounds
+ROUNDING = "If your program is right, mind that HiGHS answers with nearly 0 and nearly 1."
 
 
 def _districts(draw: random.Random) -> Iterator[Case]:
@@ -57,7 +58,7 @@ def _lockers_fault(
         picture = _picture(
             promised, demand, cost, f"{YOURS} This is `promised`.", opened=plan, shaded={"unserved": broken}
         )
-        return Fault(f"That breaks the promise to village {broken[0]}.", picture)
+        return Fault(f"That breaks the promise to village {broken[0]}. {ROUNDING}", picture)
     picture = _picture(
         close,
         demand,
@@ -67,7 +68,7 @@ def _lockers_fault(
         shaded={"no locker close by": left_out(close, plan)},
     )
     if price(plan) > budget:
-        return Fault(f"That costs {price(plan)}, and the budget is {budget}.", picture)
+        return Fault(f"That costs {price(plan)}, and the budget is {budget}. {ROUNDING}", picture)
     if "_large" in case:
         best = models.best_lockers(close, promised, demand, cost, budget)
     else:

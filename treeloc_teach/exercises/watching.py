@@ -15,6 +15,7 @@ LIBRARIES = {*sys.stdlib_module_names, "treeloc_teach", "networkx", "numpy", "sc
 COUNTED = ("treeloc_teach.plain", "treeloc_teach.exercises.models")  # they stand in for the student, or set the pace
 SOLVERS = ("treeloc_teach.topics", *COUNTED, "scipy.optimize", "networkx.algorithms.coloring")
 JUMP_TO_ITSELF = bytes([dis.opmap["JUMP_BACKWARD"], 1])  # `while True: pass`, for which Python 3.11 reports no lines
+BLUR = 1e-9  # well inside what HiGHS allows itself
 NOT_SOLVERS = ("treeloc_teach.plain.trees",)
 
 
@@ -25,6 +26,14 @@ def module_of(frame: FrameType) -> str:
 def is_students(frame: FrameType) -> bool:
     package, _, _ = module_of(frame).partition(".")
     return package not in LIBRARIES
+
+
+def _blur_result(frame: FrameType, event: str, result: Any) -> Any:
+    """HiGHS may miss a whole number by a little, but seldom does. Here it always does, so luck earns no tick."""
+    if event == "return" and getattr(result, "x", None) is not None:
+        result.x[result.x > 0.5] -= BLUR
+        result.x[result.x < 0.5] += BLUR
+    return _blur_result
 
 
 class Stop(BaseException):
@@ -70,6 +79,8 @@ class Watch:
         if is_students(frame) or module.startswith(COUNTED):
             frame.f_trace_opcodes = JUMP_TO_ITSELF in frame.f_code.co_code
             return self._on_line
+        if frame.f_code.co_name == "milp" and module.startswith("scipy."):
+            return _blur_result
         return None
 
     def _is_borrowing(self, frame: FrameType) -> bool:
