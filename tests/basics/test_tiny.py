@@ -32,10 +32,13 @@ def test_an_optimum_that_needs_the_upper_branch():
     assert branch_and_bound([2, 3, 4], rows, [True] * 3) == [1, 1, 0]
 
 
-def test_highs_tells_large_close_costs_apart():
+def test_highs_goes_on_to_the_optimum_when_one_large_cost_dwarfs_the_choices():
+    """Any plan is then within a tiny relative gap of the best, which is where HiGHS stops unless told not to."""
     for seed in range(12):
         draw = random.Random(seed)
-        G = nx.connected_watts_strogatz_graph(14, 4, 0.5, seed=seed)
-        cost = {v: 10**6 + draw.randrange(1000) for v in G}
-        covers = (S for S in subsets(G, 5) if nx.is_dominating_set(G, S))
-        assert tl.cover(G, radius=1, cost=cost, method="milp").value == min(sum(map(cost.get, S)) for S in covers)
+        G = nx.connected_watts_strogatz_graph(12, 4, 0.5, seed=seed)
+        cost = {v: draw.randrange(10, 30) for v in G}
+        best = min(sum(map(cost.get, S)) for S in subsets(G, 6) if nx.is_dominating_set(G, S))
+        nx.set_edge_attributes(G, 1, "weight")
+        G.add_edge(0, "remote", weight=5)
+        assert tl.cover(G, radius=1, cost=cost | {"remote": 10**6}, method="milp").value == 10**6 + best

@@ -141,6 +141,45 @@ def test_scrolling_by_touch_edits_nothing_and_a_tap_does(browser, server):
     page.close()
 
 
+def test_a_map_is_redrawn_by_mouse_finger_and_keyboard(browser, server):
+    page = browser.new_page(viewport={"width": 1280, "height": 720}, has_touch=True)
+    lab = lab_of(page, server, "labs.covering()")
+    caption = lab.locator(".tl-caption")
+    lab.get_by_role("button", name="Edit map").click()
+    ash, elm = (middle(lab.locator(f'[data-key="node-{k}"][role=button]')) for k in (0, 4))
+
+    page.mouse.move(*middle(lab.locator('[data-drag="road"]')))
+    page.mouse.down()
+    page.mouse.move(*ash, steps=6)
+    page.mouse.up()
+    expect(caption).to_contain_text("from Elm to Ash")
+    expect(lab.locator(".tl-key")).to_contain_text("cycle")
+    lab.get_by_role("button", name="Undo").click()
+    expect(lab.locator(".tl-key")).not_to_contain_text("cycle")
+
+    touch = page.context.new_cdp_session(page)
+    for kind, shift in [("touchStart", 0), ("touchMove", 15), ("touchMove", 30), ("touchEnd", None)]:
+        points = [] if shift is None else [{"x": elm[0] + shift, "y": elm[1]}]
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    expect(caption).to_contain_text("Moved Elm")
+    page.touchscreen.tap(ash[0], elm[1])
+    expect(caption).to_contain_text("Added Jay")
+
+    lab.get_by_role("button", name="Remove", exact=True).press("Enter")
+    expect(caption).to_contain_text("Removed Jay")
+    page.close()
+
+
+def test_a_drill_takes_typed_numbers_one_after_another(page, server):
+    lab = lab_of(page, server, 'labs.practice(3, seed=4, method="tops")')
+    number = lab.get_by_role("textbox", name="Your number")
+    number.focus()
+    for typed, then in [("-6", "top of B"), ("7", "top of B"), ("-1", "top of C")]:
+        page.keyboard.type(f"{typed}\n")
+        expect(number).to_have_value("")
+        expect(lab.locator(".tl-result")).to_contain_text(then)
+
+
 def test_running_a_cell_again_does_not_pile_up_widgets(page, server):
     count = "from ipywidgets.widgets.widget import _instances\nprint('widgets:', len(_instances))"
     scratch_notebook(page, *server, "from treeloc_teach import labs\nlabs.covering()", count)
