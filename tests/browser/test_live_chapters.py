@@ -51,7 +51,7 @@ def work_task(task, cell, following):
     assert verdict.inner_text().startswith("✗ The smallest case that fails"), task.inner_text()
     expect(verdict.locator("figure")).to_be_visible()
     expect(task.locator(".state")).to_have_text("")
-    task.get_by_role("textbox").fill(solution)
+    web.write(task, solution)
 
 
 def run_lesson_cell(element, cell, code_so_far):

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 from tests.browser import web
 from treeloc_teach import labs
+from treeloc_teach.labs.drills.asking import End
 
 pytestmark = web.needs_npm
 
@@ -42,7 +43,7 @@ def test_work_comes_back_travels_in_a_file_and_can_be_erased(page, site, tmp_pat
     solution = page.locator(SOLUTION).first.text_content().strip()
     web.set_radius(lab, 5.5)
     twin = labs.practice(1)
-    while twin.state.turn.options:
+    while not isinstance(twin.state.turn, End):
         twin.answer({"control": "Show me"})
         practice.get_by_role("button", name="Show me").click()
     expect(result(practice)).to_contain_text("Finished")

@@ -70,8 +70,16 @@ def set_radius(lab, value):
 
 def check(task, code):
     """Type an answer into a task and check it. Gives the element that has the verdict."""
-    task.get_by_role("textbox").fill(code)
+    write(task, code)
     return run(task)
+
+
+def write(cell, code):
+    """Playwright's own `fill` would leave the style of the old text's first word on the new."""
+    editor = cell.get_by_role("textbox")
+    editor.press("Control+a")
+    editor.press("Delete")
+    editor.fill(code)
 
 
 def run(cell):

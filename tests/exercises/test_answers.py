@@ -1,5 +1,6 @@
 """The folded solutions pass, and so do right answers in other styles. The wrong answers of a class fail."""
 
+import os
 import random
 import re
 from collections import Counter
@@ -9,6 +10,9 @@ import pytest
 from tests.drawing.checks import assert_readable
 from tests.exercises.attempts import ATTEMPTS, FOLDED, marked
 from treeloc_teach.exercises import TASKS, check
+
+# Marking them all takes minutes, so that is left to .ci/run.
+MARKED = ATTEMPTS if os.environ.get("TREELOC_TEST_ALL_ANSWERS") else ATTEMPTS[::10]
 
 
 @pytest.mark.parametrize("number", TASKS)
@@ -25,7 +29,7 @@ def test_the_solution_passes_and_neither_a_blank_nor_nonsense_does(number):
     assert "such as" in TASKS[number].asks or "one" in TASKS[number].asks or "True" in TASKS[number].asks
 
 
-@pytest.mark.parametrize("attempt", ATTEMPTS, ids=lambda attempt: f"{attempt.task}: {attempt.idea[:60]}")
+@pytest.mark.parametrize("attempt", MARKED, ids=lambda attempt: f"{attempt.task}: {attempt.idea[:60]}")
 def test_an_answer_gets_the_mark_that_it_deserves(attempt):
     verdict = marked(attempt.task, attempt.source)
     assert bool(verdict) == attempt.is_right and "checker itself" not in repr(verdict), repr(verdict)

@@ -140,7 +140,7 @@ def table_marks(
     marks: list[Mark] = [Lines([[(x, box.y + height), (x + sum(widths), box.y + height)]], stroke="line")]
     for row in rows[1:]:
         entries = ", ".join(f"{title} {cell}" for title, cell in zip(rows[0][1:], row[1:]) if cell)
-        marks.append(Said(box.center, f"{row[0]}: {entries}."))
+        marks.append(Said(box.center, f"{row[0]}: {entries}." if entries else ""))
     for j, width in enumerate(widths):
         marks += [glow(Box(x, box.y, width, height * len(rows)))] if j in strong else []
         for i, row in enumerate(rows):

@@ -184,7 +184,7 @@ def network(
             marks.append(view.routes([finer.path(v, nearest[v][0]) for v in served], means="trip"))
         for v in witnesses:
             if v in facilities:  # a node has one look, so this one needs a second mark
-                marks += [view.halo(v, "good", "witness"), view.said("witness", [v])]
+                marks += [view.halo(v, "good", "witness"), view.said("a witness as well as open", [v])]
         for v, part in (parts or {}).items():
             marks += [*partly_open(view.at[v], 3 * view.size, part), view.said(f"open by {written(part)}", [v])]
         marks += [*view.nodes(look), *view.points((letters or {}).values(), MARKED)]
@@ -235,4 +235,4 @@ def _paths(view: NetworkView, paths: Mapping[str, Sequence[Node]]) -> list[Mark]
         for means, stops in paths.items()
         if stops
     }
-    return [*stripes(view, routes, colours), *(view.said(means, route) for means, route in routes.items())]
+    return [*stripes(view, routes, colours), *(view.said(f"{means}, along", route) for means, route in routes.items())]

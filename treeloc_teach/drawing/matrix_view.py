@@ -50,6 +50,7 @@ class MatrixView:
         """`axes` says what rows and columns are. Cells may grow to `widest`. Lines with `identities` glide."""
         self.matrix = matrix
         self.row_names = row_names
+        self.empty_row = "no 1s"  # what a description says of one
         self.column_names = column_names
         self.top = top
         self.side = side
@@ -189,8 +190,8 @@ class MatrixView:
                 sentences.append(f"Column {column}: {', '.join(known)}.")
         for i, row in enumerate(self.row_names):
             where = listing((self.column_names[j] for j in ones(self.matrix[i])), most=30)
-            entries = f"1s in {where}" if any(self.matrix[i]) else "no 1s"
-            sentences.append(f"Row {row}: {'; '.join([entries, *facts(self.side, i, row_look(i))])}.")
+            entries = f"1s in {where}" if any(self.matrix[i]) else self.empty_row
+            sentences.append(f"Row {row or i + 1}: {'; '.join([entries, *facts(self.side, i, row_look(i))])}.")
         return Said(self.grid.center, " ".join(sentences))
 
     def said(self, means: str, cells: Iterable[tuple[int, int]]) -> Said:

@@ -76,11 +76,19 @@ def plan_marks(
         *under,
         view.routes(_routes(finer, servers), means="trip"),
         *view.nodes(look),
+        *_who_goes_where(view, servers),
         *view.points(facilities, OPEN._replace(stroke="paper")),
         *view.labels(notes, named=[*problem.with_existing(facilities), chosen], avoid=facilities, selected=chosen),
         *view.targets(describe, arcs=True),
         *(Watch(("site", name(v)), v in opened, Box.around(view.spot(v), side, side)) for v in finer.nodes),
     ]
+
+
+def _who_goes_where(view: NetworkView, servers: Mapping[Node, Node]) -> list[Mark]:
+    if not view.labelled:
+        return []
+    sites = dict.fromkeys(servers.values())
+    return [view.said(f"served by {name(site)}", [v for v in servers if servers[v] == site]) for site in sites]
 
 
 def _routes(network: Network, servers: Mapping[Node, Node]) -> Iterator[list[Node]]:

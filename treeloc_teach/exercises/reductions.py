@@ -134,8 +134,8 @@ def _star_fault(
         found = _ask(_back, [list(nodes), list(plan)], list[object], "a list of nodes from the way back")
         if not (set(found) <= set(nodes) and len(set(found)) <= k and _is_cover(found, arcs)):
             text = f"The way back turns the depots {list(plan)} into {found}. Expected a vertex cover of at most {k}."
-            if not set(plan) <= set(nodes):
-                text += " Should a depot off the tips be affordable at all?"
+            if "hub" in plan:
+                text += " Should the hub be affordable at all?"
             return fault_at(text, [v for v in nodes if v in found], plan)
     return None
 

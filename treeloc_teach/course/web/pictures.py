@@ -12,8 +12,8 @@ LOOSE_LABEL = re.compile(r"<text(?=[^>]*>[^ <]*</text>)")  # one word or number.
 def figure_html(picture: WebPicture) -> str:
     panels = "".join(_panel(*panel) for panel in picture["panels"])
     key = "".join(f"<li>{svg}{escape(means)}</li>" for svg, means in picture["key"])
-    caption = f'<figcaption><ul class="key">{key}</ul>{_caption(picture["caption"])}</figcaption>'
-    return f'<figure><div class="panels">{panels}</div>{caption}</figure>'
+    caption = f"<figcaption>{_caption(picture['caption'])}</figcaption>"
+    return f'<figure><div class="panels">{panels}</div><ul class="key">{key}</ul>{caption}</figure>'
 
 
 def _panel(width: float, svg: str, words: str) -> str:

@@ -53,7 +53,7 @@ function shrinkToFit(formula) {
 // Only what really scrolls gets a cue, and a stop for the Tab key.
 function markOverflow() {
   for (const formula of document.querySelectorAll(".pieces")) shrinkToFit(formula);
-  const regions = [...document.querySelectorAll(".scrolls, .tl-narrow .tl-picture")];
+  const regions = [...document.querySelectorAll(".scrolls, .tl-narrow .tl-picture, main > :is(p, ol, ul, blockquote)")];
   const overflows = regions.map((each) => each.scrollWidth > each.clientWidth + 2 && !each.closest(".tl-spoken"));
   for (const [k, region] of regions.entries()) {
     region.classList.toggle("too-wide", overflows[k]);

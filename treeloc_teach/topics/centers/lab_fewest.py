@@ -129,7 +129,8 @@ def _view(state: State) -> View:
             return shown
         chart = Chart(RIGHT, ratio(diameter(state.original.network), 2), STAIRS, "radius", "Fewest facilities")
         marks = [*chart.axes(), *chart.cursor(radius, "radius")]
-        marks.append(chart.staircase(_stairs(problem.network, problem.clients, problem.clients_anywhere)))
+        stairs = _stairs(problem.network, problem.clients, problem.clients_anywhere)
+        marks += [chart.staircase(stairs), chart.said("Facilities", stairs)]
         marks += [chart.dot(radius, len(plan.facilities))] if len(plan.facilities) <= STAIRS else []
         return replace(shown, marks=[*shown.marks, *marks], splits=SPLIT)
 

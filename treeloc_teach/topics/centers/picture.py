@@ -30,6 +30,7 @@ def placement_marks(
     servers = problem.servers(facilities)
     marks: list[Mark] = [view.halo(v, "good", "witness") for v in witnesses if v in view.network.index]
     marks += plan_marks(view, problem, servers, facilities, servers, selected, notes)
+    marks.append(view.said("witness", [v for v in witnesses if v in view.network.index]))
     return marks + view.points(witnesses, WITNESS._replace(stroke="paper", means="witness inside an arc"))
 
 

@@ -7,11 +7,15 @@ from fractions import Fraction
 from ...basics.numbers import Number, brief, ratio
 from ...drawing.glyphs import COVERED, OPEN, glyph
 from ...drawing.lettering import fitted
-from ...drawing.scene import Box, Lines, Mark, Text, rectangle
+from ...drawing.scene import Box, Lines, Mark, Said, Text, rectangle
 from ...drawing.theme import SMALL
 from .solve_path import Round
 
 PER_LINE = 5
+
+
+def _listed(numbers: Sequence[Number]) -> str:
+    return ", ".join(map(brief, numbers)) or "none"
 
 
 def candidate_marks(
@@ -21,6 +25,7 @@ def candidate_marks(
     low = max((k + 1 for k, affordable in outcome.items() if not affordable), default=0)
     high = min((k for k, affordable in outcome.items() if affordable), default=len(radii) - 1)
     marks: list[Mark] = [Text((box.x + 4, box.y + 14), f"Candidate radii: {high - low + 1} left", anchor="start")]
+    marks.append(Said(box.center, f"The candidates that are left: {_listed(radii[low : high + 1])}."))
     width = box.width / PER_LINE
     height = min(52, (box.height - 36) / math.ceil(len(radii) / PER_LINE))
     for k, radius in enumerate(radii):
@@ -44,6 +49,7 @@ def line_marks(points: Sequence[Number], centers: Sequence[Number], radius: Numb
     spans = [[(x(c - radius), 36), (x(c + radius), 36)] for c in centers]
     marks: list[Mark] = [Lines(spans, blunt=True, stroke="band", width=22, opacity=0.45, means="in range")]
     marks.append(Lines([[(x(points[0]), 36), (x(points[-1]), 36)]], stroke="line", width=2.5))
+    marks.append(Said((x(points[0]), 36), f"Clients on a line at {_listed(points)}. Centers: {_listed(centers)}."))
     for k, point in enumerate(points):
         marks += [
             glyph((x(point), 36), 7, COVERED.meaning("client")),
@@ -64,15 +70,21 @@ def candidate_table(
     for i, start in enumerate(points):
         marks.append(Text((left + (i + 0.5) * width, top - 12), brief(start), "muted"))
         marks.append(Text((left - 14, top + (i + 0.5) * height), brief(start), "muted", anchor="end"))
+        halves = [ratio(point - start, 2) for point in points]
+        median = live[i][(len(live[i]) - 1) // 2] if live[i] and pivot is not None else None
+        said = f"Row {brief(start)}: {_listed([halves[j] for j in live[i]])}."
+        if median is not None:
+            removed = [halves[j] for j in live[i] if j not in survivors[i]]
+            said += f" Median {brief(halves[median])}. Removed now: {_listed(removed)}."
+        marks.append(Said((left, top), said))
         for j in range(i, len(points)):
             tile = Box(left + j * width, top + i * height, width, height).inset(1.5)
-            value = ratio(points[j] - start, 2)
+            value = halves[j]
             if j in live[i]:
-                is_median = pivot is not None and j == live[i][(len(live[i]) - 1) // 2]
                 stays = j in survivors[i]
                 marks.append(rectangle(tile, "soft" if stays else "faint", means="still a candidate" if stays else ""))
                 marks.append(Text(tile.center, brief(value), "ink" if stays else "alert"))
-                if is_median:
+                if j == median:
                     colour, means = ("note", "tried now") if value == pivot else ("ink", "median of its row")
                     marks.append(rectangle(tile, stroke=colour, width=4 if value == pivot else 1.5, means=means))
                 if not stays:

@@ -119,6 +119,7 @@ def _jar(run: Run, now: Progress, site: Node, box: Box) -> list[Mark]:
         cross = box.inset(-5).corners
         marks.append(Lines([cross[::2], cross[1::2]], stroke="paper", width=7))
         marks.append(Lines([cross[::2], cross[1::2]], stroke="alert", width=3.5, means="dropped"))
+        marks.append(Said(box.center, "It is dropped."))
     return marks
 
 
@@ -202,6 +203,7 @@ def _matrix(run: Run, now: Progress) -> list[Mark]:
         identities=None if run.has_zones else ([index[row.client] for row in rows], [index[site] for site in sites]),
     )
     grid.row_names = [text if is_shown else "" for text, is_shown in zip(names, is_named)]
+    grid.empty_row = "not written yet"
     opened = {opening.site for opening in now.openings}
     decided = opened.union(*(opening.dropped for opening in now.openings))
     full = {site for site, left in zip(sites, room) if left == 0}

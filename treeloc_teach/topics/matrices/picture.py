@@ -180,6 +180,7 @@ def jar(problem: MatrixProblem, now: Progress, j: int, box: Box) -> list[Mark]:
         cross = Box(box.x, rim, box.width, box.bottom - rim).corners
         marks.append(Lines([cross[::2], cross[1::2]], stroke="paper", width=6))
         marks.append(Lines([cross[::2], cross[1::2]], stroke="alert", width=3, means="dropped"))
+        marks.append(Said(box.center, f"Column {j + 1} is dropped."))
     cost = brief(problem.cost[j], 4)
     if box.width > 50 and len(cost) < 3:
         cost = f"cost {cost}"
