@@ -1,12 +1,17 @@
 """Random inputs, and answers by exhaustive search that use none of the package's code."""
 
 import math
+import os
 from fractions import Fraction
 from itertools import chain, combinations
 
 import networkx as nx
+import pytest
 from hypothesis import strategies as st
 from scipy.optimize import linprog
+
+RUNS_SLOW = bool(os.environ.get("TREELOC_TEST_SLOW"))
+slow = pytest.mark.skipif(not RUNS_SLOW, reason="Set TREELOC_TEST_SLOW=1 to run this, as .ci/run does.")
 
 lengths = st.sampled_from([0, 1, 1, 2, 2, 3, 4, Fraction(1, 2), Fraction(7, 3)])
 radii = st.sampled_from([0, 1, 2, 2, 3, 3, 4, 5, 7, Fraction(5, 2), math.inf])

@@ -1,6 +1,9 @@
 import pytest
 
+from tests.support import slow
 from treeloc_teach.course import main
+
+pytestmark = slow
 
 
 @pytest.mark.parametrize("width", [375, 1280])

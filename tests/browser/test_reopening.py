@@ -13,6 +13,9 @@ from nbformat import v4
 from playwright.sync_api import expect
 
 from tests.browser.jupyter import command, open_notebook, plain_jupyter, request, scratch_notebook, show_lab
+from tests.support import slow
+
+pytestmark = slow
 
 EXTENSION = Path(__file__).parents[2] / "treeloc_teach" / "course" / "extension"
 COVERING = "from treeloc_teach import labs\nlabs.covering()"

@@ -8,7 +8,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.jupyter import IDLE, command, open_notebook, request, scratch_notebook, slider
+from tests.support import slow
 from tests.talks.sample import NAME
+
+pytestmark = slow
 
 RELEASED = Path(__file__).parents[1] / "released" / "slides.json"  # the first slides of chapter 1
 TALK = f"talks/{NAME}"

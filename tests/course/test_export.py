@@ -93,6 +93,11 @@ def test_a_figure_gives_a_screen_reader_its_description_in_place_of_its_labels()
     assert {text.get("aria-hidden") for text in figure("text", string="1")} == {"true"}
 
 
+def test_a_picture_that_is_folded_in_a_notebook_is_folded_on_its_page(site):
+    captions = [figure.figcaption.text for figure in site["11_exercises.html"].select("details figure")]
+    assert any(caption.startswith("The answer for Ash") for caption in captions)
+
+
 def test_quotation_marks_are_curled_in_prose_alone():
     assert page_of("""It's "so", `'a'` and $x'$.""").p.text == "It’s “so”, 'a' and x′."
 

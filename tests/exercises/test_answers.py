@@ -1,6 +1,5 @@
 """The folded solutions pass, and so do right answers in other styles. The wrong answers of a class fail."""
 
-import os
 import random
 import re
 from collections import Counter
@@ -9,10 +8,11 @@ import pytest
 
 from tests.drawing.checks import assert_readable
 from tests.exercises.attempts import ATTEMPTS, FOLDED, marked
+from tests.support import RUNS_SLOW
 from treeloc_teach.exercises import TASKS, check
 
 # Marking them all takes minutes, so that is left to .ci/run.
-MARKED = ATTEMPTS if os.environ.get("TREELOC_TEST_ALL_ANSWERS") else ATTEMPTS[::10]
+MARKED = ATTEMPTS if RUNS_SLOW else ATTEMPTS[::10]
 
 
 @pytest.mark.parametrize("number", TASKS)

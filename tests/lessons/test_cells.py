@@ -99,4 +99,4 @@ def test_the_code_that_is_shown_needs_nothing_from_a_folded_figure(path, tmp_pat
     monkeypatch.chdir(tmp_path)
     shown = ["".join(cell["source"]) for cell in cells(path, "code") if "jupyter" not in cell["metadata"]]
     exec("\n".join(source for source in shown if "labs." not in source), namespace := {})
-    assert "figures" in namespace or path.stem.startswith("00")
+    assert "figures" in namespace or path.stem.startswith(("00", "15"))  # which show no code

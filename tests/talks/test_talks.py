@@ -2,6 +2,7 @@
 
 import base64
 import io
+import re
 import shutil
 import subprocess
 import sys
@@ -170,5 +171,9 @@ def test_the_server_gives_its_own_files_with_their_types():
 
 
 @pytest.mark.parametrize("name", [name for name in course_files() if name.startswith("talks/") and ".ipynb" in name])
-def test_each_talk_of_the_course_builds(name):
-    assert all(slide.title for slide in slides_of(name, course_files()))
+def test_each_talk_has_titles_questions_and_timed_notes_and_ends_on_what_to_remember(name):
+    slides = slides_of(name, course_files())
+    assert all(slide.title for slide in slides) and "What to remember" in slides[-1].title
+    assert sum("?" in "".join([slide.title, *slide.before]) for slide in slides[1:]) >= 3
+    minutes = [int(re.search(r"(\d+) minutes? so far", "".join(slide.notes))[1]) for slide in slides]
+    assert minutes == sorted(set(minutes)) and minutes[-1] == 45

@@ -138,7 +138,10 @@ def _aside(code: Code, following: str, is_live: bool, is_setup: bool) -> str:
 
 def _cell(cell: NotebookNode, code: Code, aside: str, is_setup: bool) -> str:
     outputs = "" if code.task else "".join(map(_output, cell.outputs))
-    if cell.metadata.get("jupyter", {}).get("source_hidden") and not code.task:
+    folded = cell.metadata.get("jupyter", {})
+    if folded.get("outputs_hidden") and outputs:
+        outputs = f"<details><summary>A picture that gives something away</summary>{outputs}</details>"
+    if folded.get("source_hidden") and not code.task:
         return outputs
     kind = "cell task" if code.task else "cell"
     remark = f'<p class="aside">{aside}</p>' if aside else ""
