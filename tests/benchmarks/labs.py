@@ -4,7 +4,6 @@ python -m tests.benchmarks.labs [--nodes N | --csv ARCS] [--radius R] [LAB ...]
 """
 
 import argparse
-import inspect
 import tempfile
 from pathlib import Path
 from statistics import fmean, median
@@ -24,6 +23,10 @@ from treeloc_teach import labs
 
 G = {network}
 radius, cost = {radius}, {{v: 2 + k * 5 % 7 for k, v in enumerate(G)}}
+
+def editing(lab):
+    lab.handle({{"command": "Edit map"}})
+    return lab
 """
 ECHO = """
 slider, number = widgets.IntSlider(), widgets.Label()
@@ -128,8 +131,9 @@ def slowest_control(page, lab):
 
 
 def every_lab():
-    plain = [name for name in labs.__all__ if not inspect.signature(getattr(labs, name)).parameters and name != "race"]
-    return [*(f"labs.{name}()" for name in plain), *(f"labs.practice({k})" for k in KINDS), *EXPLORED]
+    calls = [f"labs.{name}()" for name in labs.__all__ if name not in ("race", "own_network", "practice")]
+    editors = [f"editing(labs.{name}())" for name in ("covering", "facility_location", "centers", "medians")]
+    return [*calls, *editors, *(f"labs.practice({k})" for k in KINDS), *EXPLORED]
 
 
 def main():

@@ -76,7 +76,7 @@ export function makePanel() {
       element.line = line;
       // Loose labels would only confuse a reader who has the description. A phrase may say something more.
       const isLabel = element.tagName === "text" && !element.textContent.includes(" ");
-      if (isLabel) element.ariaHidden = root.description ? "true" : null;
+      if (isLabel) setAttribute(element, "aria-hidden", String(Boolean(root.description)));
       if (element === next) next = next.nextSibling;
       else root.insertBefore(element, next);
     }
