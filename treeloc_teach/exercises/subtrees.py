@@ -20,23 +20,27 @@ from .pictures import CASE, YOURS, matrix_picture, strangers
 Stays = list[tuple[int, int]]
 
 
-def _districts(draw: random.Random) -> Iterator[Case]:
-    def subtree(tree: nx.Graph) -> list[str]:
+def districts_case(size: int, count: int, numbers: Numbers, most_steps: int = 5) -> Case:
+    """A hung tree of that size, and so many subtrees. Each grows from one node by a few random steps."""
+    draw = numbers.draw
+    tree, d = tree_of(size, numbers)
+    root = draw.choice(list(d))
+
+    def subtree() -> list[str]:
         nodes = [draw.choice(list(tree))]
-        for _ in range(draw.randint(0, 5)):
+        for _ in range(draw.randint(0, most_steps)):
             nodes.append(draw.choice(list(tree[draw.choice(nodes)])))
         return shuffled(draw, dict.fromkeys(nodes))
 
-    def case(size: int, count: int, numbers: Numbers) -> Case:
-        tree, d = tree_of(size, numbers)
-        root = draw.choice(list(d))
-        subtrees = {f"T{k}": subtree(tree) for k in shuffled(draw, range(1, count + 1))}
-        return {"depth": mixed(draw, d[root]), "subtrees": subtrees, "_tree": tree, "_root": root}
+    subtrees = {f"T{k}": subtree() for k in shuffled(draw, range(1, count + 1))}
+    return {"depth": mixed(draw, d[root]), "subtrees": subtrees, "_tree": tree, "_root": root}
 
+
+def _districts(draw: random.Random) -> Iterator[Case]:
     for size, numbers in ladder(draw, range(2, 10), each=30):
-        yield case(size, draw.randint(1, min(6, size)), numbers)
+        yield districts_case(size, draw.randint(1, min(6, size)), numbers)
     for size in sorted((24, 50) * 4):
-        yield large(f"{2 * size} subtrees of a tree of {size} nodes", case(size, 2 * size, Numbers(draw)))
+        yield large(f"{2 * size} subtrees of a tree of {size} nodes", districts_case(size, 2 * size, Numbers(draw)))
 
 
 def _panels(caption: str, shown: Iterable[str], subtrees: Subtrees, tree: nx.Graph, root: str, **marks: Any) -> Figure:

@@ -3,6 +3,7 @@
 import random
 from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
+from functools import partial
 from itertools import combinations
 from typing import Any
 
@@ -12,9 +13,10 @@ from ... import plain
 from ...basics.wording import counted, listing
 from ...drawing.figure import Figure, strip
 from ...drawing.figure_network import network
-from ...exercises.cases import Numbers, ladder, large, mixed, shuffled, subsets, tree_of
+from ...exercises.cases import Numbers, ladder, large, shuffled, subsets
 from ...exercises.marking import Case, Fault, Task
 from ...exercises.pictures import CASE, YOURS, strangers
+from ...exercises.subtrees import districts_case
 from ...plain.huts import Subtrees
 from .finding import (
     Finding,
@@ -99,17 +101,7 @@ def _busy_huts(answer: tuple[list[tuple[str, str]], list[list[str]]]) -> Finding
 
 
 def _forests(draw: random.Random) -> Iterator[Case]:
-    def subtree(tree: nx.Graph) -> list[str]:
-        nodes = [draw.choice(list(tree))]
-        for _ in range(draw.randint(0, 4)):
-            nodes.append(draw.choice(list(tree[draw.choice(nodes)])))
-        return shuffled(draw, dict.fromkeys(nodes))
-
-    def case(size: int, count: int, numbers: Numbers) -> Case:
-        tree, d = tree_of(size, numbers)
-        root = draw.choice(list(d))
-        subtrees = {f"T{k}": subtree(tree) for k in shuffled(draw, range(1, count + 1))}
-        return {"depth": mixed(draw, d[root]), "subtrees": subtrees, "_tree": tree, "_root": root}
+    case = partial(districts_case, most_steps=4)
 
     def chain(size: int) -> Case:
         """Each arc of a tree is a district. A rule that works from two ends at once can clash where they meet."""

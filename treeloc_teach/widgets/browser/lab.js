@@ -10,7 +10,7 @@ import { storedMoves } from "./stored_moves.js";
 import { makeCodePane, makeFoot, makeWorking } from "./texts.js";
 import { makeBar, shortcuts } from "./toolbar.js";
 
-const PAUSE_MS = 200; // after this long with no move, there is time for saving
+const PAUSE_MS = 400; // longer than between steady key presses, so that saving does not hold up the next one
 
 function download([name, base64]) {
   make("a", { download: name, href: `data:application/octet-stream;base64,${base64}` }).click();
